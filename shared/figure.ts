@@ -1,0 +1,132 @@
+import type { Label } from './label';
+
+/** Physical values, never logarithms. NaN, and anything not positive on a log axis, leaves a gap. */
+export type Values = ArrayLike<number>;
+
+/** A place in the colour-blind-safe palette (it wraps around), or the theme's text colours. */
+export type Color = number | 'ink' | 'muted';
+export type Dash = 'solid' | 'dashed' | 'dotted' | 'dash-dot';
+
+export const MARKERS = ['circle', 'square', 'diamond', 'triangle', 'cross', 'star'] as const;
+export type Marker = (typeof MARKERS)[number];
+
+interface LayerStyle {
+  /** The legend entry. A layer without one stays out of the legend and of the read-out. */
+  label?: Label;
+  /** Layers that share a key, in any panel, share one legend entry. Defaults to the label. */
+  key?: string;
+  color?: Color;
+  opacity?: number;
+  /** Leaves the layer out of the automatic range. */
+  unranged?: boolean;
+}
+
+export interface LineLayer extends LayerStyle {
+  kind: 'line';
+  x: Values;
+  y: Values;
+  dash?: Dash;
+  width?: number;
+}
+
+export interface PlotPoint {
+  x: number;
+  y: number;
+  /** The ends of the error bars, as absolute values. */
+  yLow?: number;
+  yHigh?: number;
+  xLow?: number;
+  xHigh?: number;
+  /** Drawn as an arrow pointing down from y. */
+  upperLimit?: boolean;
+  /** Drawn hollow and faint, and left out of the automatic range. */
+  excluded?: boolean;
+}
+
+export interface PointsLayer extends LayerStyle {
+  kind: 'points';
+  points: readonly PlotPoint[];
+  marker?: Marker;
+}
+
+export interface BandLayer extends LayerStyle {
+  kind: 'band';
+  x: Values;
+  low: Values;
+  high: Values;
+}
+
+export interface HistogramLayer extends LayerStyle {
+  kind: 'histogram';
+  /** One more than the counts. */
+  edges: Values;
+  counts: Values;
+}
+
+/** Filled contours of a density sampled on a grid. */
+export interface ContourLayer extends LayerStyle {
+  kind: 'contours';
+  x: Values;
+  y: Values;
+  /** `density[row * x.length + column]` is the value at `(x[column], y[row])`. */
+  density: Values;
+  levels: readonly number[];
+}
+
+/** Horizontal bars: `values[i]` belongs to `categories[i]` of the panel's y axis. */
+export interface BarsLayer extends LayerStyle {
+  kind: 'bars';
+  values: Values;
+}
+
+/** A line across the whole panel at one value of an axis. */
+export interface GuideLayer extends LayerStyle {
+  kind: 'guide';
+  axis: 'x' | 'y';
+  value: number;
+  dash?: Dash;
+}
+
+export type Layer =
+  LineLayer | PointsLayer | BandLayer | HistogramLayer | ContourLayer | BarsLayer | GuideLayer;
+
+export interface Axis {
+  label: Label;
+  scale: 'log' | 'linear';
+  /** The column that holds this axis when the numbers are exported, with an astropy unit. */
+  column?: { name: string; unit?: string };
+  /** Where left out, a limit follows the visible layers. */
+  min?: number;
+  max?: number;
+  /** How many decades below its peak the automatic range of a log axis may reach. */
+  depth?: number;
+  /** Centres the automatic range on this value, as for residuals and ratios. */
+  center?: number;
+  /** Axes with the same link share their range and zoom. Only the outer ones are labelled. */
+  link?: string;
+  /** On an x axis: a second scale above the panel, at `factor` times the values. */
+  secondary?: { label: Label; factor: number };
+  /** On a y axis: the names of the bars, from the top. */
+  categories?: readonly Label[];
+  /** Draws neither ticks nor label, as for the height of a histogram. */
+  bare?: boolean;
+}
+
+export interface Panel {
+  /** The place in the figure's grid, from 0. By default panels stack in one column. */
+  row?: number;
+  column?: number;
+  /** The height of the panel's row relative to the others; 1 by default. */
+  height?: number;
+  title?: Label;
+  x: Axis;
+  y: Axis;
+  layers: readonly Layer[];
+}
+
+/** What to draw, as plain data. The same description feeds the window and every export. */
+export interface Figure {
+  /** Names the figure for screen readers and in the suggested file name. */
+  title: string;
+  panels: readonly Panel[];
+}

@@ -1,0 +1,19 @@
+/** `null` is a missing value. */
+export type Cell = string | number | boolean | null;
+
+export interface Column {
+  name: string;
+  /** In astropy's spelling, such as `erg / (cm2 s)`. */
+  unit?: string;
+  description?: string;
+  values: ArrayLike<Cell>;
+}
+
+/** Numbers to export, as columns of equal length. The writers keep every name and string as text. */
+export interface Table {
+  /** Also the suggested file name. */
+  title: string;
+  columns: readonly Column[];
+  /** Kept in the ECSV header. */
+  meta?: Readonly<Record<string, string | number | boolean>>;
+}
