@@ -1,0 +1,28 @@
+/** Physical constants in CGS units: CODATA 2018, with the IAU 2015 parsec and nominal solar values. */
+export const SPEED_OF_LIGHT = 2.99792458e10;
+export const PLANCK = 6.62607015e-27;
+export const BOLTZMANN = 1.380649e-16;
+export const ELECTRON_CHARGE = 4.803204712570263e-10;
+export const ELECTRON_MASS = 9.1093837015e-28;
+export const PROTON_MASS = 1.67262192369e-24;
+export const THOMSON_CROSS_SECTION = 6.6524587321e-25;
+export const ELECTRON_RADIUS = 2.8179403262e-13;
+export const FINE_STRUCTURE = 7.2973525693e-3;
+export const STEFAN_BOLTZMANN = 5.670374419e-5;
+export const GRAVITATION = 6.6743e-8;
+export const ELECTRON_VOLT = 1.602176634e-12;
+
+export const ELECTRON_REST_ENERGY = ELECTRON_MASS * SPEED_OF_LIGHT ** 2;
+export const PROTON_REST_ENERGY = PROTON_MASS * SPEED_OF_LIGHT ** 2;
+export const RADIATION_CONSTANT = (4 * STEFAN_BOLTZMANN) / SPEED_OF_LIGHT;
+export const HERTZ_PER_EV = ELECTRON_VOLT / PLANCK;
+
+export const ASTRONOMICAL_UNIT = 1.495978707e13;
+export const PARSEC = (ASTRONOMICAL_UNIT * 648000) / Math.PI;
+export const JULIAN_YEAR = 3.15576e7;
+export const SOLAR_MASS = 1.988409870698051e33;
+export const SOLAR_RADIUS = 6.957e10;
+export const SOLAR_LUMINOSITY = 3.828e33;
+
+/** Fixsen 2009, ApJ 707, 916. */
+export const CMB_TEMPERATURE = 2.72548;

@@ -1,0 +1,106 @@
+/** The model document once read: every default filled in, every value in CGS. Plain JSON, never mutated. */
+
+export const MODEL_FORMAT = 'plerion-model';
+export const MODEL_VERSION = 1;
+
+export const ZONE_TYPES = ['GalacticUnbeamed', 'GalacticBeamed'] as const;
+export type ZoneType = (typeof ZONE_TYPES)[number];
+
+export const SPECIES = ['electrons', 'protons'] as const;
+export type Species = (typeof SPECIES)[number];
+
+export const PP_MODELS = ['Pythia8', 'Geant4', 'SIBYLL', 'QGSJET'] as const;
+export type PpModel = (typeof PP_MODELS)[number];
+
+export type ComponentState = 'on' | 'off' | 'self-abs';
+
+/** A prior for the posterior, inside the parameter's fit range. `mean` and `sigma` are physical values. */
+export type Prior =
+  { type: 'uniform' } | { type: 'log-uniform' } | { type: 'gaussian'; mean: number; sigma: number };
+
+export interface ParameterState {
+  /** Always the physical value; for a linked parameter, what `expr` gives. */
+  value: number;
+  frozen: boolean;
+  /** Show and fit the logarithm. */
+  log: boolean;
+  fit_min?: number;
+  fit_max?: number;
+  expr?: string;
+  prior?: Prior;
+}
+
+/** A shape n(γ), interpolated in logarithms and zero outside. */
+export interface DistributionTable {
+  gamma: number[];
+  n: number[];
+}
+
+export interface Emitters {
+  type: Species;
+  /** A key of DISTRIBUTIONS, `expression` or `table`. */
+  distribution: string;
+  expression?: string;
+  table?: DistributionTable;
+}
+
+/** An isotropic field: `nu` in Hz, and ν·U_ν in erg/cm³ in the source frame. */
+export interface TabulatedField {
+  name: string;
+  nu: number[];
+  nu_U_nu: number[];
+}
+
+export interface ZoneOptions {
+  geometry: 'sphere' | 'shell';
+  beaming: 'delta' | 'bulk_theta';
+  normalization: 'density' | 'energy' | 'amplitude';
+  external_field_transform: 'disk' | 'blob';
+  disk_type: 'BB' | 'MultiBB';
+  pp_model: PpModel;
+  nuclear_enhancement: boolean;
+  neutrinos: 'source' | 'earth';
+  pair_compton_losses: boolean;
+  absorption_internal: boolean;
+  /** `CMB` and names of grey bodies that absorb on the way to Earth. */
+  absorption_path: string[];
+}
+
+export interface OutputGrid {
+  nu_min: number;
+  nu_max: number;
+  nu_size: number;
+}
+
+export interface ModelHeader {
+  format: typeof MODEL_FORMAT;
+  version: typeof MODEL_VERSION;
+  name: string;
+  notes: string;
+  tags: string[];
+}
+
+/** What decides which components and parameters a zone has. */
+export interface ZoneStructure {
+  type: ZoneType;
+  emitters: Emitters;
+  components: Record<string, ComponentState>;
+  thermal_fields: string[];
+  tabulated_fields: TabulatedField[];
+  options: ZoneOptions;
+}
+
+export interface ZoneModel extends ModelHeader, ZoneStructure {
+  /** May also hold parameters that are not in use now, such as T_Star while EC_Star is off. */
+  parameters: Record<string, ParameterState>;
+  output: OutputGrid;
+}
+
+export interface CompositeModel extends ModelHeader {
+  type: 'Composite';
+  zones: ZoneModel[];
+  options: { cospatial: boolean };
+  output: OutputGrid;
+}
+
+export type Model = ZoneModel | CompositeModel;
