@@ -1,0 +1,59 @@
+<script lang="ts" generics="Value">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import type { Choice } from './types';
+
+  interface Props {
+    label: string;
+    value: Value;
+    options: readonly Choice<Value>[];
+    onchange?: (value: Value) => void;
+    /** Keeps the label for screen readers only. */
+    hideLabel?: boolean;
+    hint?: string;
+    small?: boolean;
+    disabled?: boolean;
+  }
+
+  let { label, value = $bindable(), options, onchange, hideLabel, hint, small, disabled }: Props = $props();
+  const id = $props.id();
+
+  function choose(chosen: Value): void {
+    value = chosen;
+    onchange?.(chosen);
+  }
+</script>
+
+<div class="field">
+  <label for={id} class={hideLabel ? 'visually-hidden' : 'field-label'}>{label}</label>
+  <div class="box">
+    <select {id} class="input truncate" class:compact={small} {disabled} bind:value={() => value, choose}>
+      {#each options as option (option.value)}
+        <option value={option.value} disabled={option.disabled} title={option.hint}>{option.label}</option>
+      {/each}
+    </select>
+    <ChevronDown size={14} />
+  </div>
+  {#if hint}<p class="muted small">{hint}</p>{/if}
+</div>
+
+<style>
+  .box {
+    position: relative;
+    display: flex;
+    align-items: center;
+  }
+  .box > :global(svg) {
+    position: absolute;
+    right: 7px;
+    color: var(--text-muted);
+    pointer-events: none;
+  }
+  select {
+    padding-right: 26px;
+    appearance: none;
+  }
+  .compact {
+    height: var(--control-sm);
+    font-size: var(--text-sm);
+  }
+</style>
