@@ -1,0 +1,35 @@
+export type FailureCause = 'damaged' | 'newer' | 'foreign' | 'storage' | 'request';
+
+/** A failure whose message is written for the user. */
+export class LibraryError extends Error {
+  constructor(
+    readonly reason: FailureCause,
+    message: string,
+  ) {
+    super(message);
+    this.name = 'LibraryError';
+  }
+}
+
+const STORAGE_FAILURES: [RegExp, (place: string) => string][] = [
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, (place) => `The disk that holds ${place} is full.`],
+  [
+    /^(SQLITE_(READONLY|CANTOPEN|PERM)|EROFS|EACCES|EPERM)/,
+    (place) => `${place} is read-only, or you have no permission to write there.`,
+  ],
+  [/^SQLITE_(BUSY|LOCKED)/, (place) => `Another program has locked the library in ${place}.`],
+  [
+    /^(SQLITE_IOERR|EIO)/,
+    (place) => `${place} could not be read or written: the disk may be full or disconnected.`,
+  ],
+];
+
+/** Puts SQLite's and the file system's failures at `place` into words; returns other errors as they are. */
+export function explainFailure(error: unknown, place: string): unknown {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
+    return new LibraryError('damaged', 'The library database is damaged.');
+  }
+  const failure = STORAGE_FAILURES.find(([codes]) => codes.test(code));
+  return failure ? new LibraryError('storage', failure[1](place)) : error;
+}

@@ -1,0 +1,10 @@
+import { models } from './001-models';
+
+/**
+ * The SQL of each migration; a database's `user_version` counts how many it has had.
+ * Append only: a released migration never changes. For what a new table must
+ * look like to travel in the archive, see ../archive-merge.ts.
+ */
+export const MIGRATIONS: readonly string[] = [
+  models,
+];
