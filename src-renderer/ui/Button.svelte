@@ -11,7 +11,13 @@
   const { variant = 'default', icon: Glyph, small = false, children, ...rest }: Props = $props();
 </script>
 
-<button type="button" {...rest} class={['button', variant, rest.class]} class:compact={small} class:square={!children}>
+<button
+  type="button"
+  {...rest}
+  class={['button', variant, rest.class]}
+  class:compact={small}
+  class:square={!children}
+>
   {#if Glyph}<Glyph size={small ? 14 : 16} strokeWidth={1.9} />{/if}
   {@render children?.()}
 </button>

@@ -3,8 +3,12 @@
   import type { Snippet } from 'svelte';
   import type { Icon } from './types';
 
-  const { icon: Glyph, title, message, children }: { icon: Icon; title: string; message: string; children?: Snippet } =
-    $props();
+  const {
+    icon: Glyph,
+    title,
+    message,
+    children,
+  }: { icon: Icon; title: string; message: string; children?: Snippet } = $props();
 </script>
 
 <div class="empty">

@@ -6,8 +6,10 @@
   import { reportingErrors } from './toasts.svelte';
   import type { MenuItem } from './types';
 
-  const { items, ...trigger }: Omit<ComponentProps<typeof Popover>, 'children'> & { items: readonly MenuItem[] } =
-    $props();
+  const {
+    items,
+    ...trigger
+  }: Omit<ComponentProps<typeof Popover>, 'children'> & { items: readonly MenuItem[] } = $props();
   let popover: ReturnType<typeof Popover>;
 
   export function show(): void {

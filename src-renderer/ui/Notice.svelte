@@ -8,7 +8,11 @@
   import type { Tone } from './types';
 
   const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: CircleAlert };
-  const { tone = 'info', children, actions }: { tone?: Tone; children: Snippet; actions?: Snippet } = $props();
+  const {
+    tone = 'info',
+    children,
+    actions,
+  }: { tone?: Tone; children: Snippet; actions?: Snippet } = $props();
   const Glyph = $derived(ICONS[tone]);
 </script>
 

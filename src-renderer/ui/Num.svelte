@@ -6,11 +6,11 @@
   const { mantissa, exponent } = $derived(typesetNumber(value, digits));
 </script>
 
-<data {value}
-  >{mantissa}{#if exponent}&thinsp;×&thinsp;10<sup>{exponent}</sup>{/if}{#if unit}<span class="muted"
-      >&nbsp;{unitText(unit)}</span
-    >{/if}</data
->
+<data {value}>
+  {mantissa}{#if exponent}&thinsp;×&thinsp;10<sup>{exponent}</sup>{/if}{#if unit}<span class="muted">
+      &nbsp;{unitText(unit)}
+    </span>{/if}
+</data>
 
 <style>
   data {

@@ -22,7 +22,10 @@
     const anchor = panel.previousElementSibling!.getBoundingClientRect();
     const { width, height } = panel.getBoundingClientRect();
     const left = anchor.left + width + MARGIN > innerWidth ? anchor.right - width : anchor.left;
-    const top = anchor.bottom + height + 2 * MARGIN > innerHeight ? anchor.top - height - MARGIN : anchor.bottom + MARGIN;
+    const top =
+      anchor.bottom + height + 2 * MARGIN > innerHeight
+        ? anchor.top - height - MARGIN
+        : anchor.bottom + MARGIN;
     panel.style.left = `${Math.max(MARGIN, left)}px`;
     panel.style.top = `${Math.max(MARGIN, top)}px`;
     content.querySelector<HTMLElement>(':is(input, button, select, textarea):enabled')?.focus();
@@ -43,7 +46,14 @@
   title={iconOnly ? label : undefined}
   children={iconOnly ? undefined : caption}
 />
-<div {id} popover="auto" class={kind} class:open bind:this={panel} ontoggle={(event) => (open = event.newState === 'open')}>
+<div
+  {id}
+  popover="auto"
+  class={kind}
+  class:open
+  bind:this={panel}
+  ontoggle={(event) => (open = event.newState === 'open')}
+>
   {#if open}
     <div role={kind} aria-label={label} {@attach place}>{@render children(() => panel.hidePopover())}</div>
   {/if}

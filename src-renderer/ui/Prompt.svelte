@@ -21,16 +21,30 @@
   }
 </script>
 
-<Dialog title={question.title} description={question.message} onclose={cancel} onsubmit={() => answer(main.value)}>
+<Dialog
+  title={question.title}
+  description={question.message}
+  onclose={cancel}
+  onsubmit={() => answer(main.value)}
+>
   {#if question.field}
-    <TextField label={question.field.label} bind:value={text} {error} onfocus={(event) => event.currentTarget.select()} />
+    <TextField
+      label={question.field.label}
+      bind:value={text}
+      {error}
+      onfocus={(event) => event.currentTarget.select()}
+    />
   {/if}
   {#snippet footer()}
     <Button onclick={cancel}>Cancel</Button>
     {#each question.answers.slice(0, -1) as { value, label, danger } (value)}
       <Button variant={danger ? 'danger' : 'default'} onclick={() => answer(value)}>{label}</Button>
     {/each}
-    <Button type="submit" variant={main.danger ? 'danger' : 'primary'} autofocus={!question.field && !main.danger}>
+    <Button
+      type="submit"
+      variant={main.danger ? 'danger' : 'primary'}
+      autofocus={!question.field && !main.danger}
+    >
       {main.label}
     </Button>
   {/snippet}

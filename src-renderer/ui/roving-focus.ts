@@ -6,7 +6,12 @@ export function moveFocus(
 ): HTMLElement | undefined {
   const [back, forward] = direction === 'horizontal' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
   const current = items.findIndex((item) => item === document.activeElement);
-  const targets: Partial<Record<string, number>> = { [back]: current - 1, [forward]: current + 1, Home: 0, End: -1 };
+  const targets: Partial<Record<string, number>> = {
+    [back]: current - 1,
+    [forward]: current + 1,
+    Home: 0,
+    End: -1,
+  };
   const target = targets[event.key];
   if (target === undefined) return undefined;
   event.preventDefault();

@@ -16,7 +16,8 @@ export function typesetNumber(value: number, digits = 4): TypesetNumber {
   if (!Number.isFinite(value)) return { mantissa: value > 0 ? '∞' : '−∞' };
   const [mantissa, power] = value.toExponential(digits - 1).split('e');
   const exponent = Number(power);
-  if (exponent >= -2 && exponent <= 3) return { mantissa: withMinusSign(String(Number(value.toPrecision(digits)))) };
+  if (exponent >= -2 && exponent <= 3)
+    return { mantissa: withMinusSign(String(Number(value.toPrecision(digits)))) };
   return { mantissa: withMinusSign(mantissa), exponent: withMinusSign(String(exponent)) };
 }
 

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Bug from '@lucide/svelte/icons/bug';
+  import './styles/index.css';
+  import Rail from './frame/Rail.svelte';
+  import { VIEW_NAMES, VIEWS } from './frame/views';
+  import { useCommand } from './state/commands.svelte';
+  import { navigation } from './state/navigation.svelte';
+  import Button from './ui/Button.svelte';
+  import EmptyState from './ui/EmptyState.svelte';
+  import Overlays from './ui/Overlays.svelte';
+  import { messageOf } from './ui/toasts.svelte';
+
+  for (const name of VIEW_NAMES) useCommand(`view.${name}`, () => navigation.show(name));
+</script>
+
+<div class="app">
+  <Rail />
+  {#each VIEW_NAMES as name (name)}
+    {@const view = VIEWS[name]}
+    {#if name === navigation.view}
+      <main aria-label={view.label}>
+        <svelte:boundary onerror={(error) => console.error(error)}>
+          <view.content />
+          {#snippet failed(error, reset)}
+            <EmptyState icon={Bug} title="This view failed; your work is kept" message={messageOf(error)}>
+              <Button onclick={reset}>Try again</Button>
+            </EmptyState>
+          {/snippet}
+        </svelte:boundary>
+      </main>
+    {/if}
+  {/each}
+</div>
+{#each VIEW_NAMES as name (name)}
+  {@const Host = VIEWS[name].host}
+  <Host />
+{/each}
+<Overlays />
+
+<style>
+  .app {
+    display: grid;
+    grid-template: 100vh / 68px minmax(0, 1fr);
+  }
+  main {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+  }
+</style>

@@ -1,0 +1,5 @@
+<script lang="ts">
+  import ViewHeader from '../ui/ViewHeader.svelte';
+</script>
+
+<ViewHeader title="Fit" />

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { navigation } from '../state/navigation.svelte';
+  import Logo from './Logo.svelte';
+  import { VIEW_NAMES, VIEWS } from './views';
+</script>
+
+<nav aria-label="Views">
+  <div class="logo"><Logo /></div>
+  {#each VIEW_NAMES as name (name)}
+    {@const view = VIEWS[name]}
+    <button
+      type="button"
+      aria-current={navigation.view === name ? 'page' : undefined}
+      onclick={() => navigation.show(name)}
+    >
+      <view.icon size={20} strokeWidth={1.7} />{view.label}
+    </button>
+  {/each}
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-1);
+    padding: 0 6px var(--space-2);
+    background: var(--rail);
+    user-select: none;
+  }
+  .logo {
+    display: grid;
+    place-items: center;
+    height: var(--header);
+  }
+  button {
+    display: grid;
+    justify-items: center;
+    gap: 3px;
+    padding: 9px 0 6px;
+    border: 0;
+    border-radius: 8px;
+    outline-color: var(--rail-text);
+    background: none;
+    color: var(--rail-text);
+    font-size: var(--text-xs);
+    font-weight: 500;
+    cursor: pointer;
+  }
+  button:hover,
+  [aria-current] {
+    color: #fff;
+  }
+  [aria-current] {
+    background: var(--rail-active);
+  }
+</style>

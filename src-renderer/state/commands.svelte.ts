@@ -1,0 +1,36 @@
+import { untrack } from 'svelte';
+import { SvelteMap } from 'svelte/reactivity';
+import { reportingErrors } from '../ui/toasts.svelte';
+
+type CommandId = string;
+
+interface Handler {
+  run: () => unknown;
+  enabled: () => boolean;
+}
+
+/** The newest enabled handler of a command wins, so a view can take one over while it is shown. */
+const handlers = new SvelteMap<CommandId, readonly Handler[]>();
+
+function activeHandler(id: CommandId): Handler | undefined {
+  return handlers.get(id)?.find((handler) => handler.enabled());
+}
+
+/** Handles a menu command for as long as the calling component is mounted. */
+export function useCommand(id: CommandId, run: () => unknown, enabled: () => boolean = () => true): void {
+  const handler = { run, enabled };
+  const others = (): Handler[] => untrack(() => handlers.get(id) ?? []).filter((other) => other !== handler);
+  $effect(() => {
+    untrack(() => handlers.set(id, [handler, ...others()]));
+    return () => handlers.set(id, others());
+  });
+}
+
+export function isCommandEnabled(id: CommandId): boolean {
+  return activeHandler(id) !== undefined;
+}
+
+/** Does nothing while the command is disabled. A failure is shown to the user, never thrown. */
+export function runCommand(id: CommandId): Promise<void> {
+  return reportingErrors(() => activeHandler(id)?.run());
+}
