@@ -1,0 +1,85 @@
+import { Matrix } from 'ml-matrix';
+
+/** A position in the fit's coordinates, in which a step of 1 is a sizeable change of any parameter. */
+export type Position = readonly number[];
+
+export interface LeastSquares {
+  lower: Position;
+  upper: Position;
+  /** One value per measurement, or null where the position is not a valid model. */
+  predict(position: Position): Float64Array | null;
+  /** The signed distance of a prediction from measurement `index`, in standard deviations. */
+  residual(index: number, predicted: number): number;
+}
+
+export interface Trial {
+  position: Position;
+  predicted: Float64Array;
+  residuals: Float64Array;
+  cost: number;
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+export function clampToBounds({ lower, upper }: LeastSquares, position: Position): number[] {
+  return position.map((x, i) => Math.min(upper[i], Math.max(lower[i], x)));
+}
+
+export function withinBounds({ lower, upper }: LeastSquares, position: Position): boolean {
+  return position.every((x, i) => x >= lower[i] && x <= upper[i]);
+}
+
+export function attempt(problem: LeastSquares, position: Position): Trial | null {
+  const predicted = problem.predict(position);
+  if (!predicted) return null;
+  const residuals = new Float64Array(predicted.length);
+  for (let i = 0; i < predicted.length; i++) residuals[i] = problem.residual(i, predicted[i]);
+  const cost = dot(residuals, residuals);
+  return Number.isFinite(cost) ? { position, predicted, residuals, cost } : null;
+}
+
+export type Differences = 'forward' | 'central';
+
+const DIFFERENCE_STEP: Record<Differences, number> = { forward: 2e-5, central: 5e-4 };
+
+/** ∂predicted/∂position, one array per coordinate. Falls back to one side at a bound or an invalid model. */
+export function derivatives(
+  { lower, upper, predict }: Omit<LeastSquares, 'residual'>,
+  { position, predicted }: Pick<Trial, 'position' | 'predicted'>,
+  differences: Differences,
+): Float64Array[] {
+  return position.map((x, axis) => {
+    const step = Math.min(DIFFERENCE_STEP[differences], (upper[axis] - lower[axis]) / 4);
+    const shiftedTo = (shifted: number): Float64Array | null =>
+      shifted < lower[axis] || shifted > upper[axis]
+        ? null
+        : predict(position.map((other, i) => (i === axis ? shifted : other)));
+    const above = shiftedTo(x + step);
+    const below = above && differences === 'forward' ? null : shiftedTo(x - step);
+    const span = above && below ? 2 * step : step;
+    return predicted.map((centre, i) => ((above?.[i] ?? centre) - (below?.[i] ?? centre)) / span);
+  });
+}
+
+/**
+ * ∂residual/∂position, one array per coordinate, by the chain rule. Differencing the residuals themselves
+ * would straddle the kink that asymmetric errors put at zero, and so hide exact degeneracies.
+ */
+export function jacobian(problem: LeastSquares, trial: Trial, differences: Differences): Float64Array[] {
+  const columns = derivatives(problem, trial, differences);
+  trial.predicted.forEach((predicted, i) => {
+    const step = 1e-7 * columns.reduce((most, column) => Math.max(most, Math.abs(column[i])), Math.abs(predicted));
+    const slope = step > 0 ? (problem.residual(i, predicted + step) - trial.residuals[i]) / step : 0;
+    for (const column of columns) column[i] *= Number.isFinite(slope) ? slope : 0;
+  });
+  return columns;
+}
+
+/** JᵀJ + damping · I. */
+export function curvatureMatrix(columns: Float64Array[], damping = 0): Matrix {
+  return new Matrix(columns.map((a, i) => columns.map((b, j) => dot(a, b) + (i === j ? damping : 0))));
+}
