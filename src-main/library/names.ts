@@ -14,9 +14,7 @@ export function freeName(wanted: string, isTaken: (name: string) => boolean): st
 
 /** Tells whether a model outside the trash, other than `ownId`, has a name. */
 export function modelNameTaken(database: Database, ownId = ''): (name: string) => boolean {
-  const holder = database.prepare(
-    'SELECT 1 FROM models WHERE name = ? AND trashed_at IS NULL AND id != ?',
-  );
+  const holder = database.prepare('SELECT 1 FROM models WHERE name = ? AND trashed_at IS NULL AND id != ?');
   return (name) => holder.get(name, ownId) !== undefined;
 }
 

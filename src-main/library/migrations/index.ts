@@ -5,6 +5,4 @@ import { models } from './001-models';
  * Append only: a released migration never changes. For what a new table must
  * look like to travel in the archive, see ../archive-merge.ts.
  */
-export const MIGRATIONS: readonly string[] = [
-  models,
-];
+export const MIGRATIONS: readonly string[] = [models];

@@ -1,0 +1,7 @@
+import type { Database } from './database';
+
+/**
+ * What an example brings besides its model, by the example's key. Each runs whenever
+ * the examples are restored, so it adds only what is missing.
+ */
+export const EXAMPLE_EXTRAS: Partial<Record<string, (database: Database, modelId: string) => void>> = {};

@@ -1,0 +1,55 @@
+import type { StoredModel, Workspace } from '../../shared/library';
+import { EXAMPLES } from '../../shared/model/examples';
+import type { Model } from '../../shared/model/types';
+import type { Database } from './database';
+import { EXAMPLE_EXTRAS } from './example-extras';
+import { createModel, getModel, isSameModel } from './models';
+import { untrashModel } from './trash';
+import { readWorkspace, writeWorkspace } from './workspace';
+
+/**
+ * Makes sure that the library has each example as it is shipped, and returns those brought back.
+ * An example that the user has edited is their work: it stays, and the original is added beside it.
+ */
+export function restoreExamples(database: Database): StoredModel[] {
+  return database.transaction(() => {
+    const restored: StoredModel[] = [];
+    // The list shows the newest first, so the first example goes in last.
+    for (const { key, model } of [...EXAMPLES].reverse()) {
+      let stored = findUnedited(database, key, model);
+      if (!stored || stored.trashed) {
+        stored = stored ? untrashModel(database, stored.id) : addExample(database, key, model);
+        restored.unshift(stored);
+      }
+      EXAMPLE_EXTRAS[key]?.(database, stored.id);
+    }
+    return restored;
+  })();
+}
+
+/** What the editor last had open. A library's first use fills it with the examples and opens the first. */
+export function startWorkspace(database: Database): Workspace {
+  return (
+    readWorkspace(database) ??
+    database.transaction(() => {
+      const [first = null] = restoreExamples(database);
+      writeWorkspace(database, { id: first?.id ?? null, draft: null });
+      return { saved: first, draft: null };
+    })()
+  );
+}
+
+function findUnedited(database: Database, key: string, model: Model): StoredModel | undefined {
+  return database
+    .prepare<[string], string>('SELECT id FROM models WHERE example = ? ORDER BY trashed_at')
+    .pluck()
+    .all(key)
+    .map((id) => getModel(database, { id }))
+    .find((stored) => isSameModel({ ...stored.model, name: model.name }, model));
+}
+
+function addExample(database: Database, key: string, model: Model): StoredModel {
+  const stored = createModel(database, model, 'Example');
+  database.prepare('UPDATE models SET example = ? WHERE id = ?').run(key, stored.id);
+  return { ...stored, example: key };
+}

@@ -1,0 +1,137 @@
+import type { ModelReference, Particles, RevisionSummary, StoredModel } from '../../shared/library';
+import { readModel } from '../../shared/model/read';
+import type { Model } from '../../shared/model/types';
+import { newId, type Database } from './database';
+import { LibraryError } from './errors';
+import { foldText, freeName, modelNameTaken, sortKey } from './names';
+import { copyAttachments } from './tables';
+
+const EXCERPT_LENGTH = 160;
+
+interface StoredRow extends Omit<StoredModel, 'model' | 'trashed'> {
+  document: string;
+  trashedAt: number | null;
+}
+
+export function findModel(database: Database, reference: ModelReference): StoredModel | null {
+  const row = database
+    .prepare<unknown[], StoredRow>(
+      `SELECT id, revisions.revision, revisions.saved_at AS savedAt, example,
+              trashed_at AS trashedAt, document
+       FROM models JOIN revisions ON model_id = id
+       WHERE id = ? AND revisions.revision = coalesce(?, models.revision)`,
+    )
+    .get(reference.id, reference.revision ?? null);
+  if (!row) return null;
+  const { document, trashedAt, ...rest } = row;
+  return { ...rest, trashed: trashedAt !== null, model: readModel(JSON.parse(document)) };
+}
+
+export function getModel(database: Database, reference: ModelReference): StoredModel {
+  const stored = findModel(database, reference);
+  if (!stored) throw new LibraryError('request', 'That model is no longer in the library.');
+  return stored;
+}
+
+export function listRevisions(database: Database, id: string): RevisionSummary[] {
+  return database
+    .prepare<[string], RevisionSummary>(
+      `SELECT revision, saved_at AS savedAt, origin FROM revisions
+       WHERE model_id = ? ORDER BY revision DESC`,
+    )
+    .all(id);
+}
+
+/** Adds a model, under a numbered name if its own is taken. */
+export function createModel(database: Database, model: Model, origin = ''): StoredModel {
+  return addRevision(database, newId(), model, origin);
+}
+
+/** Stores the next revision of a model, taking it out of the trash. Saving no change adds none. */
+export function saveModel(database: Database, id: string, model: Model, origin = ''): StoredModel {
+  const latest = findModel(database, { id });
+  if (latest && !latest.trashed && isSameModel(latest.model, model)) return latest;
+  return addRevision(database, id, model, origin);
+}
+
+/** Adds `model` as a variant of a saved one, with the same data attached. */
+export function saveCopy(database: Database, sourceId: string, model: Model): StoredModel {
+  return database.transaction(() => {
+    const source = findModel(database, { id: sourceId });
+    const copy = createModel(database, model, source ? `Copied from “${source.model.name}”` : '');
+    copyAttachments(database, sourceId, copy.id);
+    return copy;
+  })();
+}
+
+export function duplicateModel(database: Database, id: string): StoredModel {
+  return saveCopy(database, id, getModel(database, { id }).model);
+}
+
+export type Description = Partial<Pick<Model, 'name' | 'notes' | 'tags'>>;
+
+/** Changes a model's name, notes or tags. A name that is taken is refused. */
+export function describeModel(database: Database, id: string, changes: Description): StoredModel {
+  const { model } = getModel(database, { id });
+  const described = readModel({ ...model, ...changes });
+  if (modelNameTaken(database, id)(described.name)) {
+    throw new LibraryError('request', `The library already has a model named “${described.name}”.`);
+  }
+  const origin = described.name === model.name ? '' : `Renamed from “${model.name}”`;
+  return saveModel(database, id, described, origin);
+}
+
+/** Makes an earlier revision the latest again, under today's name. History only grows. */
+export function restoreRevision(database: Database, id: string, revision: number): StoredModel {
+  const { name } = getModel(database, { id }).model;
+  const { model } = getModel(database, { id, revision });
+  return saveModel(database, id, { ...model, name }, `Restored from revision ${revision}`);
+}
+
+export function isSameModel(first: Model, second: Model): boolean {
+  return JSON.stringify(readModel(first)) === JSON.stringify(readModel(second));
+}
+
+function addRevision(database: Database, id: string, wanted: Model, origin: string): StoredModel {
+  return database.transaction(() => {
+    // Reading it first keeps out of the library whatever could not be opened again.
+    const model = readModel({ ...wanted, name: freeName(wanted.name, modelNameTaken(database, id)) });
+    const savedAt = Date.now();
+    const { revision, example } = database
+      .prepare(
+        `INSERT INTO models (id, name, type, particles, revision, created_at, saved_at,
+                             sort_name, tags, excerpt, search_text)
+         VALUES (:id, :name, :type, :particles, 1, :savedAt, :savedAt,
+                 :sortName, :tags, :excerpt, :searchText)
+         ON CONFLICT (id) DO UPDATE SET
+           name = :name, type = :type, particles = :particles, revision = revision + 1,
+           saved_at = :savedAt, trashed_at = NULL, sort_name = :sortName, tags = :tags,
+           excerpt = :excerpt, search_text = :searchText
+         RETURNING revision, example`,
+      )
+      .get({ id, savedAt, ...listedColumns(model) }) as Pick<StoredModel, 'revision' | 'example'>;
+    database
+      .prepare('INSERT INTO revisions VALUES (?, ?, ?, ?, ?)')
+      .run(id, revision, savedAt, origin, JSON.stringify(model));
+    return { id, revision, savedAt, example, trashed: false, model };
+  })();
+}
+
+/** What the list needs, copied out of the document so that listing never parses one. */
+function listedColumns(model: Model): Record<string, string> {
+  return {
+    name: model.name,
+    type: model.type,
+    particles: particlesOf(model),
+    sortName: sortKey(model.name),
+    tags: JSON.stringify(model.tags),
+    excerpt: model.notes.slice(0, EXCERPT_LENGTH),
+    searchText: foldText([model.name, model.notes, ...model.tags].join('\n')),
+  };
+}
+
+function particlesOf(model: Model): Particles {
+  const zones = model.type === 'Composite' ? model.zones : [model];
+  const kinds = new Set(zones.map((zone) => zone.emitters.type));
+  return kinds.size === 1 ? zones[0].emitters.type : 'mixed';
+}
