@@ -19,6 +19,8 @@ interface LayerStyle {
   opacity?: number;
   /** Leaves the layer out of the automatic range. */
   unranged?: boolean;
+  /** Starts switched off in the legend. */
+  hidden?: boolean;
 }
 
 export interface LineLayer extends LayerStyle {

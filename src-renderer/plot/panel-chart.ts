@@ -1,0 +1,166 @@
+import {
+  Chart,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  type ChartDataset,
+  type ChartOptions,
+  type Plugin,
+  type Point,
+} from 'chart.js';
+import zoomPlugin from 'chartjs-plugin-zoom';
+import type { LineLayer, Panel } from '../../shared/figure';
+import { drawAxes, drawGrid } from './draw/axes';
+import { CanvasSurface } from './draw/canvas-surface';
+import { drawLayers, STACKING, strokeOf } from './draw/layers';
+import type { PlacedPanel } from './layout';
+import { toCoordinate, type PanelRanges } from './ranges';
+import { withOpacity, type PlotTheme } from './theme';
+
+Chart.register(LineController, LineElement, PointElement, LinearScale);
+
+const WHEEL_ZOOM_STEP = 0.12;
+/** A shorter drag, in pixels, is a click. */
+const DRAG_THRESHOLD = 4;
+const DECADE_LIMITS = { min: -300, max: 300, minRange: 1e-3 };
+
+function linePoints({ x, y }: LineLayer, panel: Panel): Point[] {
+  const points = new Array<Point>(x.length);
+  for (let i = 0; i < x.length; i++) points[i] = { x: toCoordinate(x[i], panel.x), y: toCoordinate(y[i], panel.y) };
+  return points;
+}
+
+/**
+ * One panel as a chart.js chart. Its scales are linear in plot coordinates, because chart.js's own
+ * logarithmic scale neither typesets powers of ten nor aligns linked panels. The axes and the layers
+ * that chart.js lacks come from the painters that also draw the exports.
+ */
+export class PanelChart {
+  private readonly chart: Chart<'line', Point[]>;
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    private placed: PlacedPanel,
+    private theme: PlotTheme,
+    private readonly onnavigate: (ranges: PanelRanges) => void,
+  ) {
+    this.chart = new Chart(canvas, {
+      type: 'line',
+      data: { datasets: [] },
+      options: this.options(),
+      plugins: [this.painter(), zoomPlugin],
+    });
+  }
+
+  show(placed: PlacedPanel, theme: PlotTheme): void {
+    const { chart } = this;
+    [this.placed, this.theme] = [placed, theme];
+    const lines = placed.panel.layers.filter((layer) => layer.kind === 'line');
+    // Reusing the data sets keeps their elements. chart.js paints the first one last.
+    chart.data.datasets = lines
+      .reverse()
+      .map((layer, index) => Object.assign(chart.data.datasets[index] ?? {}, this.dataset(layer)));
+    chart.options = this.options();
+    const { width, height } = placed.box;
+    if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== devicePixelRatio) {
+      chart.resize(width, height);
+    }
+    chart.update('none');
+  }
+
+  zoom(factor: number): void {
+    const { area, panel } = this.placed;
+    const focalPoint = { x: area.left + area.width / 2, y: area.top + area.height / 2 };
+    this.chart.zoom({ x: factor, y: panel.y.categories ? 1 : factor, focalPoint });
+  }
+
+  /** Moves the view by fractions of its size. */
+  pan(right: number, up: number): void {
+    const { width, height } = this.placed.area;
+    this.chart.pan({ x: -right * width, y: up * height });
+  }
+
+  destroy(): void {
+    this.chart.destroy();
+  }
+
+  private dataset(layer: LineLayer): ChartDataset<'line', Point[]> {
+    const { stroke, width, dash, opacity } = strokeOf(layer, this.theme);
+    return {
+      data: linePoints(layer, this.placed.panel),
+      borderColor: withOpacity(stroke, opacity),
+      borderWidth: width,
+      borderDash: dash,
+      borderJoinStyle: 'round',
+      pointRadius: 0,
+      clip: 0,
+    };
+  }
+
+  private options(): ChartOptions<'line'> {
+    const { panel, ranges, area, box } = this.placed;
+    const mode = panel.y.categories ? 'x' : 'xy';
+    const report = ({ chart: { scales } }: { chart: Chart }): void =>
+      this.onnavigate({
+        x: { min: scales.x.min, max: scales.x.max },
+        y: { min: scales.y.min, max: scales.y.max },
+      });
+    const limits = (dimension: 'x' | 'y'): Partial<typeof DECADE_LIMITS> =>
+      panel[dimension].scale === 'log' ? DECADE_LIMITS : { minRange: Math.abs(ranges[dimension].max) * 1e-9 };
+    return {
+      responsive: false,
+      maintainAspectRatio: false,
+      devicePixelRatio,
+      animation: false,
+      parsing: false,
+      events: [],
+      layout: {
+        autoPadding: false,
+        padding: {
+          left: area.left,
+          top: area.top,
+          right: box.width - area.left - area.width,
+          bottom: box.height - area.top - area.height,
+        },
+      },
+      scales: {
+        x: { type: 'linear', display: false, ...ranges.x },
+        y: { type: 'linear', display: false, ...ranges.y },
+      },
+      plugins: {
+        zoom: {
+          limits: { x: limits('x'), y: limits('y') },
+          pan: { enabled: true, mode, threshold: DRAG_THRESHOLD, onPan: report },
+          zoom: {
+            mode,
+            wheel: { enabled: true, speed: WHEEL_ZOOM_STEP },
+            drag: {
+              enabled: true,
+              modifierKey: 'shift',
+              threshold: DRAG_THRESHOLD,
+              backgroundColor: withOpacity(this.theme.palette[0], 0.15),
+            },
+            onZoom: report,
+          },
+        },
+      },
+    };
+  }
+
+  private painter(): Plugin<'line'> {
+    return {
+      id: 'figure',
+      beforeDatasetsDraw: ({ ctx }): void => {
+        const surface = new CanvasSurface(ctx, this.theme);
+        drawGrid(surface, this.placed, this.theme);
+        drawLayers(surface, STACKING.behindLines, this.placed, this.theme);
+      },
+      afterDatasetsDraw: ({ ctx }): void => {
+        const surface = new CanvasSurface(ctx, this.theme);
+        drawLayers(surface, STACKING.overLines, this.placed, this.theme);
+        drawAxes(surface, this.placed, this.theme);
+      },
+    };
+  }
+}

@@ -1,0 +1,78 @@
+import type { Axis, Layer, LineLayer } from '../../shared/figure';
+import { joinLabels, type Label } from '../../shared/label';
+import type { PlacedPanel } from './layout';
+import { numberLabel } from './number-label';
+import { projection } from './projection';
+import { toCoordinate, toValue } from './ranges';
+
+export interface ReadoutRow {
+  label: Label;
+  value: Label;
+  layer?: Layer;
+}
+
+/** How close to a data point, in pixels, the cursor must be to read it. */
+const REACH = 8;
+const MAX_CURVES = 10;
+
+/** The height of a curve at x, interpolated as it is drawn; NaN where it has none. */
+export function curveValueAt(curve: Pick<LineLayer, 'x' | 'y'>, x: number, xAxis: Axis, yAxis: Axis): number {
+  for (let i = 1; i < curve.x.length; i++) {
+    if (x < curve.x[i - 1] || x > curve.x[i]) continue;
+    const [x0, x1, at] = [curve.x[i - 1], curve.x[i], x].map((value) => toCoordinate(value, xAxis));
+    const [y0, y1] = [curve.y[i - 1], curve.y[i]].map((value) => toCoordinate(value, yAxis));
+    return toValue(y0 + ((at - x0) / (x1 - x0)) * (y1 - y0), yAxis);
+  }
+  return NaN;
+}
+
+function nearestPoint(placed: PlacedPanel, left: number, top: number): ReadoutRow[] {
+  const [x, y] = [projection(placed, 'x'), projection(placed, 'y')];
+  let [best, rows]: [number, ReadoutRow[]] = [REACH, []];
+  for (const layer of placed.panel.layers) {
+    if (layer.kind !== 'points') continue;
+    for (const point of layer.points) {
+      const distance = Math.hypot(x.ofValue(point.x) - left, y.ofValue(point.y) - top);
+      if (!(distance < best)) continue;
+      const value = joinLabels(point.upperLimit ? '< ' : '', numberLabel(point.y));
+      [best, rows] = [distance, [{ label: layer.label ?? 'Point', value, layer }]];
+    }
+  }
+  return rows;
+}
+
+/** The cursor's position on the axes, then what the layers are there. Empty outside the data area. */
+export function readoutAt(placed: PlacedPanel, left: number, top: number): ReadoutRow[] {
+  const { panel, area } = placed;
+  if (left < area.left || left > area.left + area.width || top < area.top || top > area.top + area.height) {
+    return [];
+  }
+  const [x, y] = [projection(placed, 'x').valueAt(left), projection(placed, 'y').valueAt(top)];
+  const { categories } = panel.y;
+  if (categories) {
+    const index = Math.round(y);
+    return panel.layers.flatMap((layer) =>
+      layer.kind === 'bars' && Number.isFinite(layer.values[index])
+        ? { label: categories[index], value: numberLabel(layer.values[index]), layer }
+        : [],
+    );
+  }
+  const { secondary } = panel.x;
+  const floor = toValue(placed.ranges.y.min, panel.y);
+  const curves = panel.layers
+    .flatMap((layer) =>
+      layer.kind === 'line' && layer.label
+        ? { layer, label: layer.label, height: curveValueAt(layer, x, panel.x, panel.y) }
+        : [],
+    )
+    .filter(({ height }) => height >= floor)
+    .sort((a, b) => b.height - a.height)
+    .slice(0, MAX_CURVES);
+  return [
+    { label: panel.x.label, value: numberLabel(x, 4) },
+    ...(secondary ? [{ label: secondary.label, value: numberLabel(x * secondary.factor, 4) }] : []),
+    ...(panel.y.bare ? [] : [{ label: panel.y.label, value: numberLabel(y, 4) }]),
+    ...nearestPoint(placed, left, top),
+    ...curves.map(({ layer, label, height }) => ({ layer, label, value: numberLabel(height) })),
+  ];
+}

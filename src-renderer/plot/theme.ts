@@ -1,0 +1,66 @@
+import type { Color, Dash } from '../../shared/figure';
+
+export interface PlotTheme {
+  background: string;
+  ink: string;
+  muted: string;
+  grid: string;
+  palette: readonly string[];
+  fontFamily: string;
+  fontSize: number;
+}
+
+// Okabe & Ito's colours, then four of Paul Tol's muted scheme. Both sets are made for colour-blind readers.
+const LIGHT_PALETTE =
+  '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #882255 #999933 #332288 #117733'.split(' ');
+const DARK_PALETTE =
+  '#4a9fe0 #f07f2e #1fbf92 #e093bd #f0b429 #9bdcf7 #d1548f #bdbd4f #a093f0 #5aa86b'.split(' ');
+
+const SCREEN_FONT = "'Inter Variable', system-ui, sans-serif";
+
+export const LIGHT_THEME: PlotTheme = {
+  background: '#ffffff',
+  ink: '#1b2230',
+  muted: '#6b7484',
+  grid: '#e9ecf1',
+  palette: LIGHT_PALETTE,
+  fontFamily: SCREEN_FONT,
+  fontSize: 12,
+};
+
+export const DARK_THEME: PlotTheme = {
+  background: '#161b24',
+  ink: '#e6eaf2',
+  muted: '#8d97a8',
+  grid: '#252c39',
+  palette: DARK_PALETTE,
+  fontFamily: SCREEN_FONT,
+  fontSize: 12,
+};
+
+/** For exports. The three fonts share their metrics, so an SVG lays out alike on every system. */
+export const PAPER_THEME: PlotTheme = {
+  ...LIGHT_THEME,
+  ink: '#000000',
+  muted: '#555555',
+  grid: '#ededed',
+  fontFamily: "Helvetica, Arial, 'Liberation Sans', sans-serif",
+  fontSize: 13,
+};
+
+export const DASH_PATTERNS: Record<Dash, number[]> = {
+  solid: [],
+  dashed: [7, 4],
+  dotted: [2, 3],
+  'dash-dot': [8, 3, 2, 3],
+};
+
+export function resolveColor(color: Color | undefined, theme: PlotTheme): string {
+  return typeof color === 'number' ? theme.palette[color % theme.palette.length] : theme[color ?? 'ink'];
+}
+
+/** Appends an opacity to a `#rrggbb` colour. */
+export function withOpacity(color: string, opacity = 1): string {
+  const alpha = Math.round(opacity * 255);
+  return color + alpha.toString(16).padStart(2, '0');
+}
