@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+
+// The oldest runtime the bundle must run on is the Electron 25 stand-in used for tests.
+const nodeTarget = 'node18.15';
+const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+const worker = 'src-main/engine-host/fit-worker.ts';
+
+export default defineConfig({
+  main: {
+    build: {
+      target: nodeTarget,
+      rolldownOptions: {
+        input: {
+          main: 'src-main/app/main.ts',
+          engine: 'src-main/engine-host/main.ts',
+          ...(existsSync(worker) && { 'fit-worker': worker }),
+        },
+        output,
+      },
+    },
+  },
+  preload: {
+    build: { target: nodeTarget, rolldownOptions: { input: { preload: 'src-main/app/preload.ts' }, output } },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [svelte({ configFile: false })],
+    build: {
+      target: 'chrome114',
+      minify: true,
+      // Also flattens nested CSS, which Chrome 114 would drop.
+      cssMinify: true,
+      // The content security policy allows no fonts from data URLs.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
+  },
+});

@@ -1,0 +1,45 @@
+export type MenuName = 'File' | 'Edit' | 'View' | 'Model' | 'Data' | 'Fit' | 'Compare' | 'Help';
+
+export interface Command {
+  label: string;
+  menu: MenuName;
+  /** Commands of one group stand together, in the order of this list; a separator parts the groups. */
+  group: string;
+  /** Puts the command in a submenu of this name. */
+  submenu?: string;
+  /** In Electron's accelerator syntax, with CmdOrCtrl, Alt and Shift as the modifiers. */
+  shortcut?: string;
+}
+
+/** Every action of the app. The native menus and the keyboard shortcuts are built from this list. */
+// prettier-ignore
+export const commands = {
+  'model.new': { label: 'New Model…', menu: 'File', group: 'open', shortcut: 'CmdOrCtrl+N' },
+
+  // Library and model files
+  'model.save': { label: 'Save', menu: 'File', group: 'save', shortcut: 'CmdOrCtrl+S' },
+
+  // Figures and tables
+
+  // Editor
+  'edit.undo': { label: 'Undo', menu: 'Edit', group: 'history', shortcut: 'CmdOrCtrl+Z' },
+  'edit.redo': { label: 'Redo', menu: 'Edit', group: 'history', shortcut: 'CmdOrCtrl+Shift+Z' },
+  'view.editor': { label: 'Editor', menu: 'View', group: 'views', shortcut: 'CmdOrCtrl+1' },
+  'view.library': { label: 'Library', menu: 'View', group: 'views', shortcut: 'CmdOrCtrl+2' },
+  'view.compare': { label: 'Compare', menu: 'View', group: 'views', shortcut: 'CmdOrCtrl+3' },
+  'view.data': { label: 'Data', menu: 'View', group: 'views', shortcut: 'CmdOrCtrl+4' },
+  'view.fit': { label: 'Fit', menu: 'View', group: 'views', shortcut: 'CmdOrCtrl+5' },
+
+  // Data
+
+  // Fitting
+
+  // Comparison
+} as const satisfies Record<string, Command>;
+
+export type CommandId = keyof typeof commands;
+export const commandIds = Object.keys(commands) as CommandId[];
+
+export function commandOf(id: CommandId): Command {
+  return commands[id];
+}

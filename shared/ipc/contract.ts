@@ -1,0 +1,24 @@
+import type * as v from 'valibot';
+import { appChannels, appEvents } from './app';
+import { dataChannels } from './data';
+import { exportChannels } from './export';
+import { fitChannels } from './fit';
+import { libraryChannels } from './library';
+
+/** Every request the window can make of the main process. */
+export const channels = {
+  ...appChannels,
+  ...libraryChannels,
+  ...dataChannels,
+  ...fitChannels,
+  ...exportChannels,
+};
+
+/** Every event the main process can send to the window, with the schema of its payload. */
+export const events = {
+  ...appEvents,
+};
+
+export type Contract = typeof channels;
+export type EventName = keyof typeof events;
+export type EventPayload<Name extends EventName> = v.InferOutput<(typeof events)[Name]>;

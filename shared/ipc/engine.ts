@@ -1,0 +1,26 @@
+import * as v from 'valibot';
+import { accepts, nothing } from './channel';
+import type { Outcome } from './failure';
+
+/** Everything the window can ask of the engine process. */
+export const engineTasks = {
+  ping: accepts(nothing).returns<void>(),
+};
+
+export type EngineTasks = typeof engineTasks;
+
+export const engineMessageSchema = v.variant('kind', [
+  v.strictObject({
+    kind: v.literal('run'),
+    id: v.number(),
+    name: v.string(),
+    request: v.unknown(),
+    /** A newer request in the same lane replaces this one. */
+    lane: v.optional(v.string()),
+  }),
+  v.strictObject({ kind: v.literal('cancel'), id: v.number() }),
+]);
+
+export type EngineMessage = v.InferOutput<typeof engineMessageSchema>;
+export type EngineRun = Extract<EngineMessage, { kind: 'run' }>;
+export type EngineReply = { id: number } & (Outcome | { progress: unknown });

@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import { defineConfig } from 'vite';
+
+const entries = {
+  plerion: 'src-main/cli/main.ts',
+  library: 'src-main/cli/library.ts',
+  'fit-worker': 'src-main/engine-host/fit-worker.ts',
+};
+const input = Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
+
+// The `plerion` command and the package's export, for plain Node, with every library bundled in.
+export default defineConfig({
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node18.15',
+    outDir: 'dist',
+    rolldownOptions: {
+      input,
+      output: [
+        { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+        { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      ],
+    },
+  },
+});
