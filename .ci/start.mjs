@@ -1,5 +1,12 @@
 import { fail, run } from './lib/process.mjs';
-import { buildApp, displayPackages, downloadedElectron, hasDisplay, missingLibraries, standIn } from './lib/runtime.mjs';
+import {
+  buildApp,
+  displayPackages,
+  downloadedElectron,
+  hasDisplay,
+  missingLibraries,
+  standIn,
+} from './lib/runtime.mjs';
 import { standInVersion } from './lib/stand-in.mjs';
 
 const args = process.argv.slice(2);

@@ -17,7 +17,9 @@ export const commands = {
   'model.new': { label: 'New Model…', menu: 'File', group: 'open', shortcut: 'CmdOrCtrl+N' },
 
   // Library and model files
+  'model.open': { label: 'Open from Library…', menu: 'File', group: 'open', shortcut: 'CmdOrCtrl+O' },
   'model.save': { label: 'Save', menu: 'File', group: 'save', shortcut: 'CmdOrCtrl+S' },
+  'model.saveAs': { label: 'Save As…', menu: 'File', group: 'save', shortcut: 'CmdOrCtrl+Shift+S' },
 
   // Figures and tables
 

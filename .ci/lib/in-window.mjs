@@ -4,7 +4,10 @@ import { displayPackages, displayPrefix, missingLibraries } from './runtime.mjs'
 /** Why no window can open with this runtime on this machine, if none can. */
 export function windowObstacle(electron) {
   if (!electron) return 'Electron could not be downloaded, and the stand-in is for Linux on x64 only.';
-  const missing = [...(displayPrefix() ? [] : ['a display server']), ...missingLibraries(electron.executable)];
+  const missing = [
+    ...(displayPrefix() ? [] : ['a display server']),
+    ...missingLibraries(electron.executable),
+  ];
   if (missing.length === 0) return undefined;
   return `This machine lacks ${missing.join(', ')}.\nOn Debian: sudo apt-get install ${displayPackages}`;
 }

@@ -9,7 +9,9 @@ export const layers = {
 
     function isAllowed(source) {
       if (!source.startsWith('.')) {
-        return !forbidden.some((name) => (name.endsWith('*') ? source.startsWith(name.slice(0, -1)) : source === name));
+        return !forbidden.some((name) =>
+          name.endsWith('*') ? source.startsWith(name.slice(0, -1)) : source === name,
+        );
       }
       const target = path.resolve(path.dirname(context.filename), source) + path.sep;
       return folders.some((folder) => target.startsWith(path.join(projectRoot, folder) + path.sep));

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { findOnPath, packageFolder, projectRoot, runTool, toolScript } from './process.mjs';
 import { buildCompatibleSqlite } from './sqlite-compat.mjs';
-import { standInExecutable, standInFitsPlatform, standInVersion } from './stand-in.mjs';
+import { standInExecutable, standInFitsPlatform, standInIsFetched, standInVersion } from './stand-in.mjs';
 
 /** Debian's names for a virtual display and the libraries that Electron loads. */
 export const displayPackages = 'xvfb xauth libgtk-3-0 libnss3 libasound2 libgbm1';
@@ -12,13 +12,20 @@ export function buildApp() {
   runTool('electron-vite', ['build', '-c', 'electron.config.ts', '--logLevel', 'warn']);
 }
 
+function installedElectron() {
+  const folder = packageFolder('electron');
+  const pathFile = path.join(folder, 'path.txt');
+  if (!existsSync(pathFile)) return undefined;
+  return { executable: path.join(folder, 'dist', readFileSync(pathFile, 'utf8')), args: [projectRoot] };
+}
+
 /** The Electron of package.json, downloaded if need be; undefined where that fails. */
 export function downloadedElectron() {
-  const installer = toolScript('electron', 'install-electron');
-  if (spawnSync(process.execPath, [installer], { stdio: 'ignore' }).status !== 0) return undefined;
-  const folder = packageFolder('electron');
-  const executable = path.join(folder, 'dist', readFileSync(path.join(folder, 'path.txt'), 'utf8'));
-  return existsSync(executable) ? { executable, args: [projectRoot] } : undefined;
+  if (!installedElectron()) console.log('Downloading Electron...');
+  const { status } = spawnSync(process.execPath, [toolScript('electron', 'install-electron')], {
+    stdio: 'ignore',
+  });
+  return status === 0 ? installedElectron() : undefined;
 }
 
 export function standIn() {
@@ -26,11 +33,14 @@ export function standIn() {
   return { executable: standInExecutable(), args: [] };
 }
 
+/** A download that has failed once, as a fetched stand-in shows, is not tried on every run. */
 export function electronForTests() {
-  const electron = process.env.PLERION_STAND_IN ? undefined : downloadedElectron();
+  const electron = standInIsFetched() ? installedElectron() : downloadedElectron();
   if (electron || !standInFitsPlatform) return electron;
-  const reason = process.env.PLERION_STAND_IN ? 'PLERION_STAND_IN is set' : 'Electron could not be downloaded';
-  console.log(`${reason}, so the window runs on the stand-in, Electron ${standInVersion}.`);
+  console.log(
+    `Electron could not be downloaded, so the window runs on the stand-in, Electron ${standInVersion}. ` +
+      '`npx install-electron` tries again.',
+  );
   return standIn();
 }
 

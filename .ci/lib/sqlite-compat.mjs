@@ -13,8 +13,8 @@ export function buildCompatibleSqlite() {
   const shim = path.join(projectRoot, '.ci/lib/napi8-shim.h');
   const env = {
     ...process.env,
-    CXXFLAGS: `-UNAPI_VERSION -DNAPI_VERSION=8 -include "${shim}"`,
-    CFLAGS: '-O1',
+    CXXFLAGS: `-w -UNAPI_VERSION -DNAPI_VERSION=8 -include "${shim}"`,
+    CFLAGS: '-w -O1',
     JOBS: process.env.JOBS ?? '2',
   };
   const gyp = process.env.npm_config_node_gyp ?? toolScript('node-gyp');

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { accepts, nothing } from './channel';
+import { evaluationTasks } from './evaluation-tasks';
 import type { Outcome } from './failure';
 
 /** Everything the window can ask of the engine process. */
 export const engineTasks = {
-  ping: accepts(nothing).returns<void>(),
+  ...evaluationTasks,
 };
 
 export type EngineTasks = typeof engineTasks;

@@ -29,7 +29,11 @@ export class Dialogs {
   ) {}
 
   chooseFiles({ title, filters, multiple }: OpenOptions): Promise<string[]> {
-    return this.choose({ title, filters, properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'] });
+    return this.choose({
+      title,
+      filters,
+      properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
+    });
   }
 
   async chooseFolder(title: string): Promise<string | null> {
@@ -51,7 +55,8 @@ export class Dialogs {
 
   async openFiles(options: OpenOptions & { maxBytes: number }): Promise<OpenedFile[]> {
     const opened: OpenedFile[] = [];
-    for (const file of await this.chooseFiles(options)) opened.push(await readUserFile(file, options.maxBytes));
+    for (const file of await this.chooseFiles(options))
+      opened.push(await readUserFile(file, options.maxBytes));
     return opened;
   }
 

@@ -32,7 +32,9 @@ export class EngineSupervisor {
   private start(): void {
     if (this.stopping) return;
     const started = Date.now();
-    this.engine = utilityProcess.fork(path.join(__dirname, 'engine.cjs'), [], { serviceName: 'Plerion engine' });
+    this.engine = utilityProcess.fork(path.join(__dirname, 'engine.cjs'), [], {
+      serviceName: 'Plerion engine',
+    });
     this.engine.once('exit', () => {
       this.engine = undefined;
       if (this.stopping) return;

@@ -18,7 +18,9 @@ if (app.requestSingleInstanceLock({ launchFiles })) {
     event.preventDefault();
     openedFiles.add([file]);
   });
-  protocol.registerSchemesAsPrivileged([{ scheme: pageScheme, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: pageScheme, privileges: { standard: true, secure: true } },
+  ]);
   restrictAllPages();
   app.setAboutPanelOptions({
     applicationName: app.name,

@@ -24,15 +24,13 @@ function commandGroups(menu: MenuName, actions: MenuActions): Item[][] {
 }
 
 function builtInGroups(theme: Theme, actions: MenuActions): Record<MenuName, Item[][]> {
-  const themes = themeSchema.options.map(
-    (option): Item => ({
-      id: `theme.${option}`,
-      label: themeLabels[option],
-      type: 'radio',
-      checked: option === theme,
-      click: () => actions.setTheme(option),
-    }),
-  );
+  const themes = themeSchema.options.map((option): Item => ({
+    id: `theme.${option}`,
+    label: themeLabels[option],
+    type: 'radio',
+    checked: option === theme,
+    click: () => actions.setTheme(option),
+  }));
   const developerTools: Item[] = app.isPackaged ? [] : [{ role: 'toggleDevTools' }];
   return {
     File: [[{ role: isMac ? 'close' : 'quit' }]],

@@ -12,7 +12,9 @@ function overlap(a: Rectangle, b: Rectangle): number {
 
 /** Where the window opens: where it was, but wholly on a screen that still exists. The first area is the primary. */
 export function fitToScreens(saved: Placement | undefined, workAreas: Rectangle[]): Rectangle {
-  const area = saved ? workAreas.reduce((a, b) => (overlap(saved, b) > overlap(saved, a) ? b : a)) : workAreas[0];
+  const area = saved
+    ? workAreas.reduce((a, b) => (overlap(saved, b) > overlap(saved, a) ? b : a))
+    : workAreas[0];
   const wanted = saved ?? defaultSize;
   const width = Math.min(Math.max(wanted.width, minimumSize.width), area.width);
   const height = Math.min(Math.max(wanted.height, minimumSize.height), area.height);

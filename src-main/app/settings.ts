@@ -4,7 +4,13 @@ import { themeSchema } from '../../shared/ipc/app';
 import { messageOf } from '../../shared/ipc/failure';
 
 const pixels = v.pipe(v.number(), v.integer());
-const placementSchema = v.object({ x: pixels, y: pixels, width: pixels, height: pixels, maximized: v.boolean() });
+const placementSchema = v.object({
+  x: pixels,
+  y: pixels,
+  width: pixels,
+  height: pixels,
+  maximized: v.boolean(),
+});
 
 // Each setting falls back alone, so one bad value does not cost the others.
 const settingsSchema = v.object({

@@ -11,7 +11,7 @@ export function createWindow(settings: Settings): BrowserWindow {
     minWidth: minimumSize.width,
     minHeight: minimumSize.height,
     title: 'Plerion',
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#12151c' : '#f6f7f9',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#11141d' : '#f5f6f9',
     webPreferences: {
       preload: path.join(__dirname, '../preload/preload.cjs'),
       sandbox: true,

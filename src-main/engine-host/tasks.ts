@@ -1,6 +1,7 @@
 import type { EngineTasks } from '../../shared/ipc/engine';
+import { evaluationHandlers } from './evaluation';
 import type { TaskHandlers } from './task';
 
 export const taskHandlers: TaskHandlers<EngineTasks> = {
-  ping: () => undefined,
+  ...evaluationHandlers,
 };

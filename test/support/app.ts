@@ -19,7 +19,10 @@ export interface LaunchOptions {
 /** The Electron that `npm run test:window` chose, and the arguments that make it run Plerion on `userData`. */
 export function electronCommand(userData: string) {
   if (!process.env.PLERION_ELECTRON) throw new Error('Run the window tests with `npm run test:window`.');
-  const { executable, args } = JSON.parse(process.env.PLERION_ELECTRON) as { executable: string; args: string[] };
+  const { executable, args } = JSON.parse(process.env.PLERION_ELECTRON) as {
+    executable: string;
+    args: string[];
+  };
   const rootArgs = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   return { executable, args: [...args, ...rootArgs, `--user-data-dir=${userData}`] };
 }
@@ -62,7 +65,10 @@ export class RunningApp {
       const inner = await this.page.evaluate(() => [innerWidth, innerHeight]);
       if (inner[0] === width && inner[1] === height) return;
       const window = await this.electron.browserWindow(this.page);
-      await window.evaluate((window, [width, height]) => window.setContentSize(width, height), [width, height]);
+      await window.evaluate(
+        (window, [width, height]) => window.setContentSize(width, height),
+        [width, height],
+      );
       throw new Error(`The page is ${inner.join('x')}`);
     }).toPass({ intervals: [30, 60, 120, 250], timeout: 15_000 });
   }
@@ -80,7 +86,8 @@ export class RunningApp {
 
   async setTheme(theme: 'light' | 'dark') {
     await this.menu(`theme.${theme}`);
-    const matches = () => this.page.evaluate((theme) => matchMedia(`(prefers-color-scheme: ${theme})`).matches, theme);
+    const matches = () =>
+      this.page.evaluate((theme) => matchMedia(`(prefers-color-scheme: ${theme})`).matches, theme);
     await expect.poll(matches).toBe(true);
   }
 
@@ -129,9 +136,13 @@ export class RunningApp {
 
   async expectAccessible() {
     // Evaluated through the debugger, since the page's policy allows no injected script.
-    await this.page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+    await this.page.evaluate(
+      readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
+    );
     await this.page.evaluate(() => {
-      const finite = document.getAnimations().filter(({ effect }) => effect?.getTiming().iterations !== Infinity);
+      const finite = document
+        .getAnimations()
+        .filter(({ effect }) => effect?.getTiming().iterations !== Infinity);
       for (const animation of finite) animation.finish();
     });
     const { violations } = await this.page.evaluate<AxeResults>(

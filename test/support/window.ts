@@ -34,7 +34,10 @@ export const test = base.extend<Fixtures>({
       await page.screenshot({ path: info.outputPath('failure.png'), timeout: 5000 }).catch(() => undefined);
     }
     for (const app of apps) await app.close();
-    expect(apps.flatMap(({ errors }) => errors), 'errors in the console').toEqual([]);
+    expect(
+      apps.flatMap(({ errors }) => errors),
+      'errors in the console',
+    ).toEqual([]);
   },
 });
 

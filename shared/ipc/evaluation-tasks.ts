@@ -1,0 +1,26 @@
+import * as v from 'valibot';
+import { FRAMES, type Evaluation, type Inspection } from '../evaluation';
+import type { Model } from '../model/types';
+import { accepts } from './channel';
+
+/** Its receiver passes it through `readModel`, which checks every field and explains what is wrong. */
+export const modelDocument = v.custom<Model>(
+  (input) => typeof input === 'object' && input !== null,
+  'Expected a model',
+);
+
+const frequencies = v.custom<ArrayLike<number>>(
+  (input) => input instanceof Float64Array || Array.isArray(input),
+  'Expected a list of frequencies',
+);
+const evaluateEntries = {
+  model: modelDocument,
+  nu: v.optional(frequencies),
+  frame: v.optional(v.picklist(FRAMES)),
+};
+const band = v.optional(v.pipe(v.strictTuple([v.number(), v.number()]), v.readonly()));
+
+export const evaluationTasks = {
+  evaluate: accepts(v.strictObject(evaluateEntries)).returns<Evaluation>(),
+  inspect: accepts(v.strictObject({ ...evaluateEntries, band })).returns<Inspection>(),
+};
