@@ -1,16 +1,24 @@
 <script lang="ts">
   import Bug from '@lucide/svelte/icons/bug';
   import './styles/index.css';
+  import { commandIds } from '../shared/commands';
+  import { messageOf } from '../shared/ipc/failure';
+  import { onCommand } from './bridge/desktop';
+  import { invoke } from './bridge/ipc';
   import Rail from './frame/Rail.svelte';
   import { VIEW_NAMES, VIEWS } from './frame/views';
-  import { useCommand } from './state/commands.svelte';
+  import { isCommandEnabled, runCommand, useCommand } from './state/commands.svelte';
   import { navigation } from './state/navigation.svelte';
   import Button from './ui/Button.svelte';
   import EmptyState from './ui/EmptyState.svelte';
   import Overlays from './ui/Overlays.svelte';
-  import { messageOf } from './ui/toasts.svelte';
 
   for (const name of VIEW_NAMES) useCommand(`view.${name}`, () => navigation.show(name));
+
+  $effect(() => onCommand(runCommand));
+  // As text, so that the main process hears only of real changes and not of every slider step.
+  const enabled = $derived(JSON.stringify(commandIds.filter(isCommandEnabled)));
+  $effect(() => void invoke('app:set-enabled-commands', JSON.parse(enabled)));
 </script>
 
 <div class="app">

@@ -1,7 +1,15 @@
 <script lang="ts">
+  import Moon from '@lucide/svelte/icons/moon';
+  import Sun from '@lucide/svelte/icons/sun';
+  import { invoke } from '../bridge/ipc';
   import { navigation } from '../state/navigation.svelte';
+  import { theme } from '../state/theme.svelte';
+  import { commandHint } from './command-hint';
   import Logo from './Logo.svelte';
   import { VIEW_NAMES, VIEWS } from './views';
+
+  const otherTheme = $derived(theme.dark ? 'light' : 'dark');
+  const themeLabel = $derived(`Switch to the ${otherTheme} theme`);
 </script>
 
 <nav aria-label="Views">
@@ -10,12 +18,22 @@
     {@const view = VIEWS[name]}
     <button
       type="button"
+      title={commandHint(view.label, `view.${name}`)}
       aria-current={navigation.view === name ? 'page' : undefined}
       onclick={() => navigation.show(name)}
     >
       <view.icon size={20} strokeWidth={1.7} />{view.label}
     </button>
   {/each}
+  <button
+    type="button"
+    class="theme"
+    aria-label={themeLabel}
+    title={themeLabel}
+    onclick={() => invoke('app:set-theme', otherTheme)}
+  >
+    {#if theme.dark}<Sun size={18} strokeWidth={1.7} />{:else}<Moon size={18} strokeWidth={1.7} />{/if}
+  </button>
 </nav>
 
 <style>
@@ -45,6 +63,9 @@
     font-size: var(--text-xs);
     font-weight: 500;
     cursor: pointer;
+  }
+  .theme {
+    margin-top: auto;
   }
   button:hover,
   [aria-current] {

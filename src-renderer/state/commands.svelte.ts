@@ -1,8 +1,7 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
+import type { CommandId } from '../../shared/commands';
 import { reportingErrors } from '../ui/toasts.svelte';
-
-type CommandId = string;
 
 interface Handler {
   run: () => unknown;

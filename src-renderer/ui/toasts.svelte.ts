@@ -1,3 +1,4 @@
+import { messageOf } from '../../shared/ipc/failure';
 import type { Tone } from './types';
 
 export interface ToastAction {
@@ -48,10 +49,6 @@ class Toasts {
 }
 
 export const toast = new Toasts();
-
-export function messageOf(cause: unknown): string {
-  return cause instanceof Error ? cause.message : String(cause);
-}
 
 /** Runs a user's action, and shows what it throws or rejects with. */
 export async function reportingErrors(action: () => unknown): Promise<void> {
