@@ -1,0 +1,96 @@
+import { quote } from '../suggest';
+import { addressOf, zonesOf } from './address';
+import { activeParameters, findParameter } from './catalogue';
+import type { ParameterSpec } from './parameter-spec';
+import { brief, ModelError, type Problem } from './problem';
+import type { CompositeModel, Model, ParameterState, ZoneModel } from './types';
+import { cavityFraction, zoneBeaming } from './zone-values';
+
+/** Pairs whose first must lie below their second while both are in use. */
+const ORDERED = [
+  ['gmin', 'gmax'],
+  ['R_inner_Sw', 'R_ext_Sw'],
+  ['R_BLR_in', 'R_BLR_out'],
+] as const;
+
+/** Leaves room for a radius written once in parsecs and once in centimetres. */
+const COSPATIAL_TOLERANCE = 1e-5;
+
+function boundsMessage(spec: ParameterSpec, { value, expr }: ParameterState): string {
+  const unit = spec.unit === '' || spec.unit === 'lorentz-factor' ? '' : ` ${spec.unit}`;
+  const range =
+    spec.max === Infinity
+      ? `at least ${brief(spec.min)}`
+      : `between ${brief(spec.min)} and ${brief(spec.max)}`;
+  const got = expr === undefined ? 'not' : 'but its link gives';
+  return `${spec.name} must be ${range}${unit}, ${got} ${brief(value)}.`;
+}
+
+function checkZone(zone: ZoneModel, report: (name: string, message: string) => void): void {
+  const { parameters, emitters } = zone;
+  for (const name in parameters) {
+    const spec = findParameter(zone, name)!;
+    const { value } = parameters[name];
+    if (!(value >= spec.min && value <= spec.max && Number.isFinite(value))) {
+      report(name, boundsMessage(spec, parameters[name]));
+    }
+  }
+  for (const [lower, upper] of ORDERED) {
+    if (!activeParameters(zone).some(({ name }) => name === lower)) continue;
+    const [low, high] = [parameters[lower].value, parameters[upper].value];
+    if (low >= high) report(lower, `${lower} (${brief(low)}) must be below ${upper} (${brief(high)}).`);
+  }
+  const rows = emitters.table?.gamma;
+  if (rows && (parameters.gmin.value >= rows[rows.length - 1] || parameters.gmax.value <= rows[0])) {
+    report(
+      'gmin',
+      `gmin to gmax must overlap the table, ${brief(rows[0])} to ${brief(rows[rows.length - 1])}.`,
+    );
+  }
+  if (zone.type !== 'GalacticUnbeamed') return;
+  for (const name of ['beam_obj', 'BulkFactor']) {
+    if (name in parameters && parameters[name].value !== 1) {
+      report(name, `${name} is 1 in a GalacticUnbeamed model. Use GalacticBeamed for a moving zone.`);
+    }
+  }
+}
+
+function checkCospatial(model: CompositeModel, problems: Problem[]): void {
+  const traits = (zone: ZoneModel): [string, string, number][] => [
+    ['R', 'radius', zone.parameters.R.value],
+    ['h_sh', 'geometry', 1 - cavityFraction(zone)],
+    [
+      zone.options.beaming === 'delta' ? 'beam_obj' : 'BulkFactor',
+      'Doppler factor',
+      zoneBeaming(zone).doppler,
+    ],
+    [
+      zone.options.beaming === 'delta' ? 'beam_obj' : 'BulkFactor',
+      'bulk Lorentz factor',
+      zoneBeaming(zone).bulk,
+    ],
+  ];
+  const [first, ...others] = model.zones;
+  const wanted = traits(first);
+  for (const zone of others) {
+    traits(zone).forEach(([name, meaning, value], index) => {
+      const expected = wanted[index][2];
+      if (Math.abs(value / expected - 1) <= COSPATIAL_TOLERANCE) return;
+      problems.push({
+        field: addressOf(model, zone, name),
+        message: `Cospatial zones need the same ${meaning}: ${quote(zone.name)} has ${brief(value)} and ${quote(first.name)} has ${brief(expected)}.`,
+      });
+    });
+  }
+}
+
+/** Bounds, and the rules that tie parameters together. Throws ModelError. */
+export function checkValues(model: Model): void {
+  const problems: Problem[] = [];
+  for (const zone of zonesOf(model)) {
+    checkZone(zone, (name, message) => problems.push({ field: addressOf(model, zone, name), message }));
+  }
+  if (problems.length === 0 && model.type === 'Composite' && model.options.cospatial)
+    checkCospatial(model, problems);
+  if (problems.length > 0) throw new ModelError(problems);
+}

@@ -1,0 +1,102 @@
+/** Edits of which zones a model has. Each returns a new, checked model or throws ModelError. */
+import { parseExpression } from '../expression/parse';
+import { namesIn, renameZoneIn, zoneReference } from '../expression/tree';
+import { zonesOf } from './address';
+import { activeParameters } from './catalogue';
+import { refuse } from './problem';
+import { readModel } from './read';
+import type { CompositeModel, Model, ParameterState, ZoneModel } from './types';
+
+const SHARED_BY_COSPATIAL_ZONES = ['R', 'h_sh', 'beam_obj', 'BulkFactor', 'theta', 'DL_cm'];
+
+/** `rewrite` returns the new expression, or nothing to keep the value without its link. */
+function rewriteLinks(zone: ZoneModel, rewrite: (expr: string) => string | undefined): ZoneModel {
+  const entries = Object.entries(zone.parameters).map(([name, state]): [string, ParameterState] => [
+    name,
+    state.expr === undefined ? state : { ...state, expr: rewrite(state.expr) },
+  ]);
+  return { ...zone, parameters: Object.fromEntries(entries) };
+}
+
+function renamed(zone: ZoneModel, name: string): ZoneModel {
+  return { ...rewriteLinks(zone, (expr) => renameZoneIn(expr, zone.name)), name, notes: '', tags: [] };
+}
+
+function linkTo(first: ZoneModel, zone: ZoneModel, names: readonly string[]): ZoneModel['parameters'] {
+  const parameters = { ...zone.parameters };
+  for (const { name } of activeParameters(first).filter((spec) => names.includes(spec.name))) {
+    parameters[name] = { ...first.parameters[name], expr: `${zoneReference(first.name)}.${name}` };
+  }
+  return parameters;
+}
+
+/** The zone placed where the first one is, by links, so that they stay together. */
+function placedWith(first: ZoneModel, zone: ZoneModel): ZoneModel {
+  const { geometry, beaming } = first.options;
+  const { beam_obj: _delta, BulkFactor: _bulk, ...still } = zone.parameters;
+  const parameters = linkTo(first, { ...zone, parameters: still }, SHARED_BY_COSPATIAL_ZONES);
+  return { ...zone, type: first.type, options: { ...zone.options, geometry, beaming }, parameters };
+}
+
+function asComposite(model: Model): CompositeModel {
+  if (model.type === 'Composite') return model;
+  const { format, version, name, notes, tags, output } = model;
+  const zones = [renamed(model, 'zone1')];
+  return {
+    format,
+    version,
+    name,
+    notes,
+    tags,
+    type: 'Composite',
+    zones,
+    options: { cospatial: false },
+    output,
+  };
+}
+
+/** Adds `zone`, or a copy of the last one, under a free name and at the first zone's distance. */
+export function addZone(model: Model, zone?: ZoneModel): Model {
+  const composite = asComposite(model);
+  const { zones } = composite;
+  const isTaken = (name: string): boolean => zones.some((each) => each.name === name);
+  let name = zone?.name ?? zones[0].name;
+  for (let number = zones.length + 1; isTaken(name); number++) name = `zone${number}`;
+  const added = renamed(zone ?? zones[zones.length - 1], name);
+  const placed = composite.options.cospatial
+    ? placedWith(zones[0], added)
+    : { ...added, parameters: linkTo(zones[0], added, ['DL_cm']) };
+  return readModel({ ...composite, zones: [...zones, placed] });
+}
+
+/** Parameters that were linked to the zone keep their values. The last zone left becomes a plain model. */
+export function removeZone(model: Model, zoneIndex: number): Model {
+  const all = zonesOf(model);
+  if (all.length < 2) refuse('zones', 'A model needs at least one zone.');
+  const refersToIt = (expr: string): boolean =>
+    namesIn(parseExpression(expr)).some(({ zone }) => zone === all[zoneIndex].name);
+  const zones = all
+    .filter((_, index) => index !== zoneIndex)
+    .map((zone) => rewriteLinks(zone, (expr) => (refersToIt(expr) ? undefined : expr)));
+  const { name, notes, tags, output } = model;
+  if (zones.length === 1) return readModel({ ...renamed(zones[0], name), notes, tags, output });
+  const smaller = readModel({ ...model, zones });
+  return smaller.type === 'Composite' && smaller.options.cospatial ? setCospatial(smaller, true) : smaller;
+}
+
+/** Links follow the new name. */
+export function renameZone(model: CompositeModel, zoneIndex: number, name: string): Model {
+  const from = model.zones[zoneIndex].name;
+  const zones = model.zones.map((zone, index) => ({
+    ...rewriteLinks(zone, (expr) => renameZoneIn(expr, from, name)),
+    name: index === zoneIndex ? name : zone.name,
+  }));
+  return readModel({ ...model, zones });
+}
+
+/** Switching it on links every zone's size, motion and distance to the first zone's. */
+export function setCospatial(model: CompositeModel, cospatial: boolean): Model {
+  const [first, ...others] = model.zones;
+  const zones = cospatial ? [first, ...others.map((zone) => placedWith(first, zone))] : model.zones;
+  return readModel({ ...model, zones, options: { cospatial } });
+}

@@ -1,0 +1,131 @@
+import { isOn } from './components';
+import { PP_MODELS, type ZoneOptions, type ZoneStructure, type ZoneType } from './types';
+
+export interface OptionChoice {
+  value: string;
+  label: string;
+}
+
+export interface OptionSpec {
+  label: string;
+  help: string;
+  /** The parameter group beside which it belongs, or `Absorption`. */
+  group: 'Region' | 'Particles' | 'Matter' | 'Photon fields' | 'Absorption';
+  /** A switch has none. */
+  choices?: readonly OptionChoice[];
+  /** Whether it has any effect on this zone. */
+  applies(zone: ZoneStructure): boolean;
+}
+
+const always = (): boolean => true;
+const isBeamed = (zone: ZoneStructure): boolean => zone.type === 'GalacticBeamed';
+const isHadronic = (zone: ZoneStructure): boolean => zone.emitters.type === 'protons';
+
+export function hasDisk(zone: Pick<ZoneStructure, 'components'>): boolean {
+  return ['Disk', 'EC_Disk', 'EC_BLR', 'EC_DT', 'DT'].some((name) => isOn(zone, name));
+}
+
+function choices(labels: Record<string, string>): OptionChoice[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}
+
+/** Every option but `absorption_path`, whose choices are `pathAbsorbers`. */
+export const OPTIONS: Record<Exclude<keyof ZoneOptions, 'absorption_path'>, OptionSpec> = {
+  geometry: {
+    label: 'Geometry',
+    help: 'A full sphere, or a spherical shell with an empty cavity.',
+    group: 'Region',
+    choices: choices({ sphere: 'Sphere', shell: 'Shell' }),
+    applies: always,
+  },
+  beaming: {
+    label: 'Beaming',
+    help: 'Give the Doppler factor itself, or the bulk Lorentz factor and the viewing angle.',
+    group: 'Region',
+    choices: choices({ delta: 'Doppler factor', bulk_theta: 'Γ and angle' }),
+    applies: isBeamed,
+  },
+  normalization: {
+    label: 'Normalisation',
+    help: 'Set the particles by their density, their total energy, or their amplitude at a reference energy.',
+    group: 'Particles',
+    choices: choices({ density: 'Density', energy: 'Energy', amplitude: 'Amplitude' }),
+    applies: always,
+  },
+  external_field_transform: {
+    label: 'Field transform',
+    help: '"disk" scatters in the source frame and keeps the angles. "blob" boosts the field into the zone and averages it over angle.',
+    group: 'Photon fields',
+    choices: choices({ disk: 'disk', blob: 'blob' }),
+    applies: (zone) => isBeamed(zone) || hasDisk(zone),
+  },
+  disk_type: {
+    label: 'Disc',
+    help: 'One black body, or the rings of a Shakura-Sunyaev disc.',
+    group: 'Photon fields',
+    choices: choices({ BB: 'One temperature', MultiBB: 'Multi-temperature' }),
+    applies: hasDisk,
+  },
+  pp_model: {
+    label: 'Interaction model',
+    help: 'The simulation behind the high-energy gamma-ray yields of Kafexhiu et al. 2014.',
+    group: 'Matter',
+    choices: PP_MODELS.map((value) => ({ value, label: value })),
+    applies: isHadronic,
+  },
+  nuclear_enhancement: {
+    label: 'Nuclear enhancement',
+    help: 'Scale PP_gamma for the heavier nuclei in cosmic rays and in gas of solar composition.',
+    group: 'Matter',
+    applies: isHadronic,
+  },
+  neutrinos: {
+    label: 'Neutrino flavours',
+    help: 'As made in the source, or as they reach Earth after oscillating.',
+    group: 'Matter',
+    choices: choices({ source: 'At the source', earth: 'At Earth' }),
+    applies: isHadronic,
+  },
+  pair_compton_losses: {
+    label: 'Compton losses of the pairs',
+    help: 'The secondary pairs also cool on the external fields, with the Klein-Nishina cross-section.',
+    group: 'Matter',
+    applies: isHadronic,
+  },
+  absorption_internal: {
+    label: 'γγ absorption in the zone',
+    help: "Gamma rays make pairs on the zone's synchrotron light and on the external fields inside it.",
+    group: 'Absorption',
+    applies: always,
+  },
+};
+
+export function defaultOptions(type: ZoneType): ZoneOptions {
+  return {
+    geometry: 'sphere',
+    beaming: 'delta',
+    normalization: 'density',
+    external_field_transform: type === 'GalacticBeamed' ? 'blob' : 'disk',
+    disk_type: 'BB',
+    pp_model: 'Pythia8',
+    nuclear_enhancement: false,
+    neutrinos: 'source',
+    pair_compton_losses: false,
+    absorption_internal: false,
+    absorption_path: [],
+  };
+}
+
+/** The fields that `absorption_path` may list. */
+export function pathAbsorbers(zone: Pick<ZoneStructure, 'thermal_fields'>): string[] {
+  return ['CMB', ...zone.thermal_fields];
+}
+
+/** A sentence on which losses shape the radiating electrons. */
+export function describeLosses(zone: ZoneStructure): string {
+  if (!isHadronic(zone))
+    return 'The electrons have the distribution that you give: no losses are applied to it.';
+  return zone.options.pair_compton_losses
+    ? 'The secondary pairs lose energy by synchrotron emission and by Compton scattering of the external fields, and escape.'
+    : 'The secondary pairs lose energy by synchrotron emission alone, and escape.';
+}

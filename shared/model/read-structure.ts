@@ -1,0 +1,139 @@
+import { ExpressionError, parseExpression } from '../expression/parse';
+import { namesIn } from '../expression/tree';
+import { quote, unknownNameMessage } from '../suggest';
+import { namedFields, zoneComponents } from './components';
+import { EXPRESSION_VARIABLE } from './distributions';
+import { REPORTED_ENERGY_NAMES, RESERVED_FIELD_NAMES } from './field-parameters';
+import { defaultOptions, pathAbsorbers } from './options';
+import { brief, refuse } from './problem';
+import type { ZoneInput } from './schema';
+import type { ComponentState, Emitters, ZoneOptions, ZoneStructure } from './types';
+
+const FIELD_NAME = /^[A-Za-z0-9][A-Za-z0-9_]{0,31}$/;
+const TAKEN_NAMES = new Set<string>([...RESERVED_FIELD_NAMES, ...REPORTED_ENERGY_NAMES]);
+
+function checkTable(field: string, xName: string, x: number[], yName: string, y: number[]): void {
+  if (x.length !== y.length) refuse(field, `${xName} has ${x.length} values but ${yName} has ${y.length}.`);
+  x.forEach((value, row) => {
+    if (value <= (row === 0 ? 0 : x[row - 1])) {
+      refuse(field, `${xName} must be positive and increase, but row ${row + 1} has ${brief(value)}.`);
+    }
+    if (y[row] < 0) refuse(field, `${yName} cannot be negative, but row ${row + 1} has ${brief(y[row])}.`);
+  });
+  if (!y.some((value, row) => value > 0 && y[row + 1] > 0)) {
+    refuse(field, `The table needs at least two neighbouring rows with ${yName} above 0.`);
+  }
+}
+
+function checkShapeExpression(expression: string): void {
+  const field = 'emitters.expression';
+  try {
+    const names = namesIn(parseExpression(expression));
+    if (names.some(({ zone }) => zone !== undefined)) {
+      refuse(field, 'A distribution uses names of its own zone. Give it a parameter, and link that one.');
+    }
+    const inherited = names.find(({ name }) => name in Object.prototype);
+    if (inherited) refuse(field, `${quote(inherited.name)} cannot be the name of a parameter.`);
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    refuse(field, error.message);
+  }
+}
+
+function readEmitters({
+  type = 'electrons',
+  distribution,
+  expression,
+  table,
+}: ZoneInput['emitters'] = {}): Emitters {
+  distribution ??= expression !== undefined ? 'expression' : table ? 'table' : 'plc';
+  for (const [key, given] of [
+    ['expression', expression],
+    ['table', table],
+  ] as const) {
+    if (given !== undefined && distribution !== key) {
+      refuse(`emitters.${key}`, `This needs "distribution": "${key}", not ${quote(distribution)}.`);
+    }
+  }
+  if (distribution === 'expression') {
+    if (expression === undefined) refuse('emitters.expression', `Give a formula in ${EXPRESSION_VARIABLE}.`);
+    checkShapeExpression(expression);
+    return { type, distribution, expression };
+  }
+  if (distribution === 'table') {
+    if (!table) refuse('emitters.table', 'Give the lists gamma and n.');
+    checkTable('emitters.table', 'gamma', table.gamma, 'n', table.n);
+    return { type, distribution, table };
+  }
+  return { type, distribution };
+}
+
+function checkFields(zone: Pick<ZoneStructure, 'thermal_fields' | 'tabulated_fields'>): void {
+  namedFields(zone).forEach((name, index, names) => {
+    const field = index < zone.thermal_fields.length ? 'thermal_fields' : 'tabulated_fields';
+    if (!FIELD_NAME.test(name)) {
+      refuse(field, `${quote(name)} cannot name a field: use up to 32 letters, digits and underscores.`);
+    }
+    if (TAKEN_NAMES.has(name) || /_(DRF|rf)$/.test(name)) {
+      refuse(field, `The name ${quote(name)} belongs to a built-in field or report row. Choose another.`);
+    }
+    if (names.indexOf(name) < index) refuse(field, `There is already a field named ${quote(name)}.`);
+  });
+  for (const { nu, nu_U_nu } of zone.tabulated_fields)
+    checkTable('tabulated_fields', 'nu', nu, 'nu_U_nu', nu_U_nu);
+}
+
+/** A file that gives one way of beaming or normalising, and not the usual one, need not say so twice. */
+function readOptions(input: ZoneInput): ZoneOptions {
+  const given = input.parameters ?? {};
+  const options = defaultOptions(input.type);
+  if (!('beam_obj' in given) && ('BulkFactor' in given || 'theta' in given)) options.beaming = 'bulk_theta';
+  if (!('N' in given) && 'W' in given) options.normalization = 'energy';
+  else if (!('N' in given) && 'A_ref' in given) options.normalization = 'amplitude';
+  if ('h_sh' in given) options.geometry = 'shell';
+  for (const [key, value] of Object.entries(input.options ?? {})) {
+    if (value !== undefined) Object.assign(options, { [key]: value });
+  }
+  const absorbers = pathAbsorbers({ thermal_fields: input.thermal_fields ?? [] });
+  const unknown = options.absorption_path.find((name) => !absorbers.includes(name));
+  if (unknown !== undefined)
+    refuse('options.absorption_path', unknownNameMessage('field', unknown, absorbers));
+  options.absorption_path = absorbers.filter((name) => options.absorption_path.includes(name));
+  return options;
+}
+
+function readComponents(
+  given: Record<string, unknown>,
+  zone: Omit<ZoneStructure, 'components'>,
+): Record<string, ComponentState> {
+  const specs = zoneComponents(zone);
+  const states: Record<string, ComponentState> = {};
+  for (const { name, states: allowed, follows, default: usual } of specs) {
+    const state = given[name] ?? (follows?.some((other) => states[other] === 'on') ? 'on' : usual);
+    if (!allowed.includes(state as ComponentState)) {
+      refuse(
+        `components.${name}`,
+        `${name} can be ${allowed.map(quote).join(' or ')}, not ${quote(String(state))}.`,
+      );
+    }
+    states[name] = state as ComponentState;
+  }
+  for (const name of Object.keys(given)) {
+    if (Object.hasOwn(states, name) || (name === 'Sum' && given.Sum === 'on')) continue;
+    const field = `components.${name}`;
+    if (name === 'Sum') refuse(field, 'Sum is always on.');
+    if (name.startsWith('PP_') && zone.emitters.type === 'electrons') refuse(field, `${name} needs protons.`);
+    refuse(field, unknownNameMessage('component', name, Object.keys(states)));
+  }
+  return states;
+}
+
+export function readStructure(input: ZoneInput): ZoneStructure {
+  const { type, thermal_fields = [], tabulated_fields = [] } = input;
+  checkFields({ thermal_fields, tabulated_fields });
+  const emitters = readEmitters(input.emitters);
+  const options = readOptions(input);
+  const rest = { type, emitters, thermal_fields, tabulated_fields, options };
+  const components = readComponents(input.components ?? {}, rest);
+  return { type, emitters, components, thermal_fields, tabulated_fields, options };
+}
