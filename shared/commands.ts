@@ -22,6 +22,16 @@ export const commands = {
   'model.saveAs': { label: 'Save As…', menu: 'File', group: 'save', shortcut: 'CmdOrCtrl+Shift+S' },
 
   // Figures and tables
+  'export.png': { label: 'PNG…', menu: 'File', group: 'export', submenu: 'Export Figure' },
+  'export.svg': { label: 'SVG…', menu: 'File', group: 'export', submenu: 'Export Figure' },
+  'export.pdf': { label: 'PDF…', menu: 'File', group: 'export', submenu: 'Export Figure', shortcut: 'CmdOrCtrl+E' },
+  'export.ecsv': { label: 'ECSV…', menu: 'File', group: 'export', submenu: 'Export Numbers' },
+  'export.csv': { label: 'CSV…', menu: 'File', group: 'export', submenu: 'Export Numbers' },
+  'export.latex': { label: 'LaTeX…', menu: 'File', group: 'export', submenu: 'Export Numbers' },
+  'plot.zoomIn': { label: 'Zoom In', menu: 'View', group: 'plot', submenu: 'Chart' },
+  'plot.zoomOut': { label: 'Zoom Out', menu: 'View', group: 'plot', submenu: 'Chart' },
+  'plot.reset': { label: 'Reset View', menu: 'View', group: 'plot', submenu: 'Chart' },
+  'plot.limits': { label: 'Axis Limits…', menu: 'View', group: 'plot', submenu: 'Chart' },
 
   // Editor
   'edit.undo': { label: 'Undo', menu: 'Edit', group: 'history', shortcut: 'CmdOrCtrl+Z' },

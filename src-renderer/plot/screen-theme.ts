@@ -1,9 +1,6 @@
-import { MediaQuery } from 'svelte/reactivity';
+import { theme } from '../state/theme.svelte';
 import { DARK_THEME, LIGHT_THEME, type PlotTheme } from './theme';
 
-const dark = new MediaQuery('prefers-color-scheme: dark');
-
-/** Reactive: a canvas cannot follow the style sheet by itself. */
 export function screenTheme(): PlotTheme {
-  return dark.current ? DARK_THEME : LIGHT_THEME;
+  return theme.dark ? DARK_THEME : LIGHT_THEME;
 }

@@ -11,28 +11,32 @@ export interface PlotTheme {
 }
 
 // Okabe & Ito's colours, then four of Paul Tol's muted scheme. Both sets are made for colour-blind readers.
-const LIGHT_PALETTE =
-  '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #882255 #999933 #332288 #117733'.split(' ');
-const DARK_PALETTE =
-  '#4a9fe0 #f07f2e #1fbf92 #e093bd #f0b429 #9bdcf7 #d1548f #bdbd4f #a093f0 #5aa86b'.split(' ');
+const LIGHT_PALETTE = '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #882255 #999933 #332288 #117733'.split(
+  ' ',
+);
+const DARK_PALETTE = '#4a9fe0 #f07f2e #1fbf92 #e093bd #f0b429 #9bdcf7 #d1548f #bdbd4f #a093f0 #5aa86b'.split(
+  ' ',
+);
+
+export const PALETTE_SIZE = LIGHT_PALETTE.length;
 
 const SCREEN_FONT = "'Inter Variable', system-ui, sans-serif";
 
 export const LIGHT_THEME: PlotTheme = {
   background: '#ffffff',
-  ink: '#1b2230',
+  ink: '#1a2030',
   muted: '#6b7484',
-  grid: '#e9ecf1',
+  grid: '#eceef3',
   palette: LIGHT_PALETTE,
   fontFamily: SCREEN_FONT,
   fontSize: 12,
 };
 
 export const DARK_THEME: PlotTheme = {
-  background: '#161b24',
-  ink: '#e6eaf2',
+  background: '#181c28',
+  ink: '#e5e8f1',
   muted: '#8d97a8',
-  grid: '#252c39',
+  grid: '#242938',
   palette: DARK_PALETTE,
   fontFamily: SCREEN_FONT,
   fontSize: 12,

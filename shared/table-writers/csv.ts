@@ -1,0 +1,22 @@
+import Papa from 'papaparse';
+import type { Cell, Table } from '../table';
+import { exactNumber, namedColumns, oneLine, rowsOf } from './columns';
+
+/** What a spreadsheet would take for the start of a formula. */
+const FORMULA = /^[=+\-@]/;
+
+function field(cell: Cell): string {
+  if (typeof cell === 'number') return exactNumber(cell);
+  const text = oneLine(String(cell ?? ''));
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+/** RFC 4180, with units in the header as `name [unit]`. */
+export function writeCsv(table: Table): string {
+  const header = namedColumns(table).map(({ name, unit }) => (unit ? `${name} [${unit}]` : name));
+  const rows = [header, ...rowsOf(table)].map((row) => row.map(field));
+  // A spreadsheet set to split at semicolons would otherwise cut a name into cells.
+  const text = `${Papa.unparse(rows, { quotes: (value: string) => value.includes(';') })}\r\n`;
+  // Excel reads UTF-8 only behind a byte-order mark; plain ASCII needs none.
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
+}

@@ -1,0 +1,69 @@
+<!-- @component The typed limits of one axis. An empty field leaves that end automatic. -->
+<script lang="ts">
+  import { plainText } from '../../shared/label';
+  import TextField from '../ui/TextField.svelte';
+  import { messageOf } from '../../shared/ipc/failure';
+  import { toValue, type Range } from './ranges';
+  import RichText from './RichText.svelte';
+  import { limitText, parseLimit } from './typed-limit';
+  import type { Axis } from '../../shared/figure';
+
+  interface Props {
+    axis: Axis;
+    shown: Range;
+    limits: Partial<Range>;
+    onchange: (limits: Partial<Range>) => void;
+  }
+
+  const ENDS = [
+    ['min', 'From'],
+    ['max', 'To'],
+  ] as const;
+  const { axis, shown, limits, onchange }: Props = $props();
+  const errors = $state({ min: '', max: '' });
+  const text = (coordinate?: number): string =>
+    coordinate === undefined ? '' : limitText(toValue(coordinate, axis));
+
+  function commit(end: keyof Range, typed: string): void {
+    try {
+      const next = { ...limits, [end]: typed.trim() ? parseLimit(typed, axis) : undefined };
+      if ((next.min ?? -Infinity) >= (next.max ?? Infinity)) {
+        throw new Error('The lower limit must be below the upper one.');
+      }
+      errors[end] = '';
+      onchange(next);
+    } catch (error) {
+      errors[end] = messageOf(error);
+    }
+  }
+</script>
+
+<fieldset aria-label={plainText(axis.label)}>
+  <legend class="field-label"><RichText label={axis.label} /></legend>
+  {#each ENDS as [end, label] (end)}
+    <TextField
+      {label}
+      hideLabel
+      value={text(limits[end])}
+      placeholder="auto ({text(shown[end])})"
+      error={errors[end]}
+      onchange={(event) => commit(end, event.currentTarget.value)}
+    />
+  {/each}
+</fieldset>
+
+<style>
+  fieldset {
+    display: grid;
+    grid-template-columns: 130px 130px;
+    gap: var(--space-2);
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+
+  legend {
+    margin-bottom: var(--space-1);
+    padding: 0;
+  }
+</style>

@@ -1,0 +1,92 @@
+import { ELECTRON_VOLT } from '../../shared/constants';
+import type { ParticleSpectrum, ZoneInspection } from '../../shared/evaluation';
+import type { Axis, Dash, Figure, LineLayer } from '../../shared/figure';
+import { typeset } from '../../shared/label';
+import type { Table } from '../../shared/table';
+
+type Zones = readonly Pick<ZoneInspection, 'name' | 'particles'>[];
+
+/** n(γ) is multiplied by γ to this power. */
+export const PARTICLE_WEIGHTS = [0, 1, 2, 3] as const;
+export type ParticleWeight = (typeof PARTICLE_WEIGHTS)[number];
+
+const SPECIES = {
+  electrons: { label: 'Electrons', color: 0 },
+  protons: { label: 'Protons', color: 1 },
+  pairs: { label: 'Secondary pairs', color: 2 },
+};
+const ZONE_DASHES: Dash[] = ['solid', 'dash-dot', 'dotted', 'dashed'];
+const WEIGHT_LABELS = ['', 'γ ', 'γ^{2} ', 'γ^{3} '];
+
+/** The energy scale appears where all the spectra are of particles of one mass. */
+export function particleAxes(zones: Zones, weight: ParticleWeight): { x: Axis; y: Axis } {
+  const masses = [
+    ...new Set(zones.flatMap(({ particles }) => particles.map(({ restEnergy }) => restEnergy))),
+  ];
+  return {
+    x: {
+      label: 'Lorentz factor γ',
+      scale: 'log',
+      link: 'gamma',
+      column: { name: 'gamma' },
+      secondary:
+        masses.length === 1 ? { label: 'Energy (eV)', factor: masses[0] / ELECTRON_VOLT } : undefined,
+    },
+    y: {
+      label: typeset(`${WEIGHT_LABELS[weight]}n(γ) (cm^{-3})`),
+      scale: 'log',
+      depth: [24, 16, 10, 12][weight],
+      column: { name: weight ? `gamma${weight}_n` : 'n', unit: '1 / cm3' },
+    },
+  };
+}
+
+function spectraOf(zones: Zones): (ParticleSpectrum & { zone: number; label: string })[] {
+  return zones.flatMap(({ name, particles }, zone) =>
+    particles.map((spectrum) => {
+      const { label } = SPECIES[spectrum.species];
+      return { ...spectrum, zone, label: zones.length > 1 ? `${name}: ${label.toLowerCase()}` : label };
+    }),
+  );
+}
+
+export function particleLayers(zones: Zones, weight: ParticleWeight): (LineLayer & { label: string })[] {
+  return spectraOf(zones).map(({ species, gamma, density, zone, label }) => ({
+    kind: 'line',
+    label,
+    x: gamma,
+    y: density.map((n, index) => n * gamma[index] ** weight),
+    color: SPECIES[species].color + 3 * Math.floor(zone / ZONE_DASHES.length),
+    dash: ZONE_DASHES[zone % ZONE_DASHES.length],
+    width: 2,
+  }));
+}
+
+export function particleFigure(zones: Zones, options: { title: string; weight?: ParticleWeight }): Figure {
+  const { title, weight = 2 } = options;
+  return { title, panels: [{ ...particleAxes(zones, weight), layers: particleLayers(zones, weight) }] };
+}
+
+/** One row for each sample, since every spectrum has its own grid. */
+export function particleTable(zones: Zones, title: string): Table {
+  const rows = spectraOf(zones).flatMap(({ species, restEnergy, gamma, density, zone }) =>
+    Array.from(gamma, (value, index) => ({
+      zone: zones[zone].name,
+      species,
+      gamma: value,
+      energy: (value * restEnergy) / ELECTRON_VOLT,
+      n: density[index],
+    })),
+  );
+  const columns = [
+    { name: 'zone' },
+    { name: 'species' },
+    { name: 'gamma', description: 'Lorentz factor' },
+    { name: 'energy', unit: 'eV', description: 'Total energy of a particle' },
+    { name: 'n', unit: '1 / cm3', description: 'Comoving density per unit Lorentz factor' },
+  ] as const;
+  return {
+    title,
+    columns: columns.map((column) => ({ ...column, values: rows.map((row) => row[column.name]) })),
+  };
+}
