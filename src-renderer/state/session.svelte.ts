@@ -1,5 +1,5 @@
 import type { Frame, Inspection } from '../../shared/evaluation';
-import { EXAMPLES } from '../../shared/model/examples';
+import { exampleModel } from '../../shared/model/examples';
 import type { Model } from '../../shared/model/types';
 import { History } from './history';
 import { sameJson } from './same-json';
@@ -10,11 +10,13 @@ export interface SavedAs {
   revision: number;
 }
 
+const FIRST_MODEL = exampleModel('pwn');
+
 /** The open model, its undo history and its newest result. */
 class Session {
-  #history = $state.raw(History.of<Model>(EXAMPLES[0].model));
+  #history = $state.raw(History.of<Model>(FIRST_MODEL));
   /** The model as last opened or saved; null when no state of the history is stored anywhere. */
-  #clean = $state.raw<Model | null>(EXAMPLES[0].model);
+  #clean = $state.raw<Model | null>(FIRST_MODEL);
 
   readonly model = $derived(this.#history.present);
   readonly dirty = $derived(!sameJson(this.model, this.#clean));
