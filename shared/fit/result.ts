@@ -85,6 +85,10 @@ export interface Chain {
   values: Float64Array;
 }
 
+export function chainColumnNames(addresses: string[]): string[] {
+  return [...addresses, 'log_posterior'];
+}
+
 export interface FitOutcome {
   result: FitResult;
   curves: FitCurves;
@@ -93,7 +97,7 @@ export interface FitOutcome {
 
 /** A stored fit, as lists and the comparison show it. */
 export interface FitSummary extends FitScore {
-  id: number;
+  id: string;
   /** Milliseconds since 1970. */
   createdAt: number;
   method: FitMethod;
@@ -102,4 +106,19 @@ export interface FitSummary extends FitScore {
   dataKey: string;
   /** What has changed since the fit was made. */
   stale: 'model' | 'data' | null;
+}
+
+export interface FitProgress {
+  stage: 'best-fit' | 'sampling' | 'summary';
+  /** Of this stage, from 0 to 1. */
+  fraction: number;
+  /** Of this stage; null until there is something to go by. */
+  secondsLeft: number | null;
+  /** At the best position so far. */
+  chi2: number;
+  samples: number;
+  /** The best curve so far, and while sampling the curves of a few walkers. */
+  nu: number[];
+  best: number[];
+  walkers: number[][];
 }

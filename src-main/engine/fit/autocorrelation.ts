@@ -18,6 +18,7 @@ export function autocorrelationTime(series: Float64Array, walkers: number): numb
   const variance = autocovariance(0);
   if (!(variance > 0)) return steps;
   let time = 1;
-  for (let lag = 1; lag < steps / 2 && lag <= WINDOW * time; lag++) time += (2 * autocovariance(lag)) / variance;
+  for (let lag = 1; lag < steps / 2 && lag <= WINDOW * time; lag++)
+    time += (2 * autocovariance(lag)) / variance;
   return Math.max(1, time);
 }

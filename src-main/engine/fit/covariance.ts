@@ -42,7 +42,9 @@ export function estimateCovariance(columns: Float64Array[], precedence: number[]
   const inverseR = kept.length
     ? inverse(new Matrix(kept.map(({ axis }) => project(axis))).transpose()).to2DArray()
     : [];
-  const rows = columns.map((_, axis) => inverseR[kept.findIndex((k) => k.axis === axis)] ?? kept.map(() => 0));
+  const rows = columns.map(
+    (_, axis) => inverseR[kept.findIndex((k) => k.axis === axis)] ?? kept.map(() => 0),
+  );
 
   const flat = redundant.map((axis): FlatDirection => {
     const seen = dot(columns[axis], columns[axis]) > UNDETERMINED_SIGMA ** -2;
@@ -57,10 +59,18 @@ export function estimateCovariance(columns: Float64Array[], precedence: number[]
 /** The standard deviation of a quantity with this gradient, or null if it changes along a flat direction. */
 export function propagate({ matrix, flat }: Covariance, gradient: number[]): number | null {
   if (flat.some(({ direction }) => Math.abs(dot(direction, gradient)) > APPRECIABLE)) return null;
-  const variance = dot(gradient, matrix.map((row) => dot(row, gradient)));
+  const variance = dot(
+    gradient,
+    matrix.map((row) => dot(row, gradient)),
+  );
   return Number.isFinite(variance) ? Math.sqrt(Math.max(0, variance)) : null;
 }
 
 export function standardDeviations(covariance: Covariance): (number | null)[] {
-  return covariance.matrix.map((row, axis) => propagate(covariance, row.map((_, i) => Number(i === axis))));
+  return covariance.matrix.map((row, axis) =>
+    propagate(
+      covariance,
+      row.map((_, i) => Number(i === axis)),
+    ),
+  );
 }

@@ -83,7 +83,8 @@ export function scatterWalkers(
     });
     const densities = density(positions);
     positions.forEach((position, i) => {
-      if (densities[i] >= floor && walkers.length < count) walkers.push({ position, logDensity: densities[i] });
+      if (densities[i] >= floor && walkers.length < count)
+        walkers.push({ position, logDensity: densities[i] });
     });
   }
   return walkers;

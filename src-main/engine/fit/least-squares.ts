@@ -72,7 +72,8 @@ export function derivatives(
 export function jacobian(problem: LeastSquares, trial: Trial, differences: Differences): Float64Array[] {
   const columns = derivatives(problem, trial, differences);
   trial.predicted.forEach((predicted, i) => {
-    const step = 1e-7 * columns.reduce((most, column) => Math.max(most, Math.abs(column[i])), Math.abs(predicted));
+    const step =
+      1e-7 * columns.reduce((most, column) => Math.max(most, Math.abs(column[i])), Math.abs(predicted));
     const slope = step > 0 ? (problem.residual(i, predicted + step) - trial.residuals[i]) / step : 0;
     for (const column of columns) column[i] *= Number.isFinite(slope) ? slope : 0;
   });

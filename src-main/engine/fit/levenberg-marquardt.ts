@@ -42,13 +42,20 @@ function stepSolver(columns: Float64Array[], held: boolean[]): StepSolver {
   const vectors = eigen.eigenvectorMatrix.transpose().to2DArray();
   return (residuals, damping) => {
     const gradient = moving.map((column) => dot(column, residuals));
-    const along = vectors.map((vector, k) => -dot(vector, gradient) / (Math.max(eigen.realEigenvalues[k], 0) + damping));
+    const along = vectors.map(
+      (vector, k) => -dot(vector, gradient) / (Math.max(eigen.realEigenvalues[k], 0) + damping),
+    );
     return rows.map((row, i) => (held[i] ? 0 : dot(row, along)));
   };
 }
 
 /** Holds the coordinates that rest on a bound and that the gradient, or the step of the others, pushes out. */
-function boundedSolver(problem: LeastSquares, from: Trial, columns: Float64Array[], damping: number): StepSolver {
+function boundedSolver(
+  problem: LeastSquares,
+  from: Trial,
+  columns: Float64Array[],
+  damping: number,
+): StepSolver {
   const leaves = (direction: number, i: number): boolean =>
     direction < 0 ? from.position[i] <= problem.lower[i] : from.position[i] >= problem.upper[i];
   const held = columns.map((column, i) => leaves(-dot(column, from.residuals), i));
@@ -110,7 +117,10 @@ export function minimise(problem: LeastSquares, start: Trial, options: MinimiseO
         continue;
       }
       const step = bend(problem, from, columns, straight, (residuals) => solve(residuals, damping));
-      const position = clampToBounds(problem, from.position.map((x, i) => x + step[i]));
+      const position = clampToBounds(
+        problem,
+        from.position.map((x, i) => x + step[i]),
+      );
       const trial = attempt(problem, position);
       if (trial && trial.cost < from.cost) current = trial;
       else damping *= 5;

@@ -23,6 +23,7 @@ export interface Sampling {
 export const TIMES_FOR_CONVERGENCE = 50;
 const SHARE_AFTER_BURN_IN = 0.8;
 const FIRST_CHECK = 100;
+const FEWEST_STEPS_TO_GIVE_UP = 2000;
 /** The estimate of the autocorrelation time has settled if it grew by less than this since the last check. */
 const SETTLED = 1.1;
 
@@ -57,7 +58,7 @@ export function sample(
     const settled = time < SETTLED * previousTime || chain.steps >= 2 * stepsNeeded;
     const converged = chain.steps >= stepsNeeded && (settled || chain.steps >= limit);
     const enough = chain.size * chain.thin >= minSamples;
-    const hopeless = chain.steps >= limit / 5 && stepsNeeded > 2 * limit;
+    const hopeless = chain.steps >= Math.max(FEWEST_STEPS_TO_GIVE_UP, limit / 5) && stepsNeeded > 2 * limit;
     if (chain.steps >= limit || (enough && (converged || hopeless))) {
       const acceptance = accepted / (chain.steps * walkers.length);
       return { chain, converged, acceptance, autocorrelation, stepsNeeded };

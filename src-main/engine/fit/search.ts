@@ -1,4 +1,12 @@
-import { attempt, clampToBounds, jacobian, dot, type LeastSquares, type Position, type Trial } from './least-squares';
+import {
+  attempt,
+  clampToBounds,
+  jacobian,
+  dot,
+  type LeastSquares,
+  type Position,
+  type Trial,
+} from './least-squares';
 import { minimise, type Minimum } from './levenberg-marquardt';
 import type { Random } from './random';
 

@@ -35,7 +35,7 @@ export class SharedBatch {
     Atomics.store(this.counters, UNCLAIMED, positions.length);
     Atomics.notify(this.counters, UNCLAIMED);
     this.work();
-    for (let left; (left = Atomics.load(this.counters, UNFINISHED)) > 0; )
+    for (let left; (left = Atomics.load(this.counters, UNFINISHED)) > 0;)
       Atomics.wait(this.counters, UNFINISHED, left);
     return positions.map((_, row) => this.rows[row * width + this.dimensions]);
   };
@@ -49,7 +49,7 @@ export class SharedBatch {
   }
 
   private work(): void {
-    for (let left; (left = Atomics.load(this.counters, UNCLAIMED)) > 0; ) {
+    for (let left; (left = Atomics.load(this.counters, UNCLAIMED)) > 0;) {
       if (Atomics.compareExchange(this.counters, UNCLAIMED, left, left - 1) !== left) continue;
       const first = (left - 1) * (this.dimensions + 1);
       const end = first + this.dimensions;

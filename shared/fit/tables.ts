@@ -1,0 +1,97 @@
+import type { Column, Table } from '../table';
+import type { Chain, FitCurves, FitResult, PosteriorInfo } from './result';
+
+const FLUX_UNIT = 'erg / (cm2 s)';
+
+/** The catalogue's units that astropy does not know are those of pure numbers. */
+const astropyUnit = (unit: string): string | undefined =>
+  unit === '' || unit === 'Sw. radii' ? undefined : unit;
+
+function metaOf(result: FitResult): Table['meta'] {
+  const { method, converged, chi2, dof, statistic, aic, bic, posterior, warnings } = result;
+  const { seed, walkers, steps, burn_in, thin } = posterior ?? {};
+  const all = { method, converged, chi2, dof, statistic, aic, bic, seed, walkers, steps, burn_in, thin };
+  const entries = Object.entries({ ...all, warnings: warnings.join(' ') || undefined });
+  return Object.fromEntries(entries.flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
+}
+
+export function resultTable(name: string, result: FitResult): Table {
+  const rows = [
+    ...Object.entries(result.parameters).map(([address, fitted]) => ({ ...fitted, address, kind: 'free' })),
+    ...Object.entries(result.derived).map(([address, derived]) => ({
+      ...derived,
+      address,
+      kind: 'derived',
+      best: null,
+    })),
+  ];
+  const column = (
+    name: string,
+    key: 'address' | 'kind' | 'value' | 'err_lo' | 'err_hi' | 'best' | 'unit',
+    description: string,
+  ): Column => ({
+    name,
+    description,
+    values: rows.map((row) => row[key]),
+  });
+  return {
+    title: `${name} fit`,
+    meta: metaOf(result),
+    columns: [
+      column('name', 'address', 'Parameter or derived value'),
+      column('kind', 'kind', 'free or derived'),
+      column('value', 'value', result.posterior ? 'Posterior median' : 'Best fit'),
+      column('err_lo', 'err_lo', 'Distance to the lower end of the 68% interval'),
+      column('err_hi', 'err_hi', 'Distance to the upper end of the 68% interval'),
+      column('best', 'best', 'Best fit'),
+      column('unit', 'unit', 'Unit of this row'),
+    ],
+  };
+}
+
+/** One column of the chain, step by step and walker by walker, from the kept step `first` on. */
+export function chainColumn({ columns, walkers, values }: Chain, column: number, first = 0): Float64Array {
+  const rows = values.subarray(first * walkers * columns.length);
+  return new Float64Array(rows.length / columns.length).map((_, row) => rows[row * columns.length + column]);
+}
+
+/** The number of kept steps that belong to the burn-in. */
+export const keptBurnIn = ({ burn_in, thin }: PosteriorInfo): number => burn_in / thin;
+
+/** The samples after burn-in. */
+export function chainTable(name: string, result: FitResult, chain: Chain): Table {
+  const { posterior } = result;
+  if (!posterior) throw new Error('Only a posterior has a chain.');
+  const first = keptBurnIn(posterior);
+  const samples = chain.columns.map((column, i): Column => ({
+    name: column,
+    unit: astropyUnit(result.parameters[column]?.unit ?? ''),
+    values: chainColumn(chain, i, first),
+  }));
+  const rows = Array.from(samples[0].values, (_, row) => row);
+  return {
+    title: `${name} chain`,
+    meta: metaOf(result),
+    columns: [
+      {
+        name: 'chain_step',
+        values: rows.map((row) => (first + 1 + Math.floor(row / chain.walkers)) * posterior.thin),
+      },
+      { name: 'chain_walker', values: rows.map((row) => row % chain.walkers) },
+      ...samples,
+    ],
+  };
+}
+
+export function curvesTable(name: string, result: FitResult, { nu, best, band }: FitCurves): Table {
+  const curves = Object.entries({ best, ...band }).map(([key, values]) => ({
+    name: key,
+    unit: FLUX_UNIT,
+    values,
+  }));
+  return {
+    title: `${name} fitted SED`,
+    meta: metaOf(result),
+    columns: [{ name: 'nu', unit: 'Hz', values: nu }, ...curves],
+  };
+}

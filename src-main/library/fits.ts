@@ -1,0 +1,81 @@
+import { chainColumnNames, type FitCurves, type FitOutcome, type FitResult } from '../../shared/fit/result';
+import type { FitRecord } from '../../shared/fit/stored';
+import { readModel } from '../../shared/model/read';
+import { newId, type Database } from './database';
+import { LibraryError } from './errors';
+import { getModel } from './models';
+
+export interface FitReference {
+  modelId: string;
+  id: string;
+}
+
+export interface NewFit extends Pick<FitRecord, 'model' | 'dataKey' | 'dataNames'> {
+  modelId: string;
+  outcome: FitOutcome;
+}
+
+interface RecordRow extends Pick<FitRecord, 'id' | 'createdAt' | 'dataKey'> {
+  model: string;
+  dataNames: string;
+  result: string;
+}
+
+export function saveFit(
+  database: Database,
+  { modelId, model, dataKey, dataNames, outcome }: NewFit,
+): FitRecord {
+  getModel(database, { id: modelId });
+  const { result, curves, chain } = outcome;
+  const record = { id: newId(), createdAt: Date.now(), model: readModel(model), dataKey, dataNames, result };
+  const [document, names, ...texts] = [record.model, dataNames, result, curves].map((part) =>
+    JSON.stringify(part),
+  );
+  const blob = chain && Buffer.from(chain.values.buffer, chain.values.byteOffset, chain.values.byteLength);
+  database
+    .prepare(
+      `INSERT INTO fits (model_id, fit_id, created_at, start_document, data_key, data_names, result, curves, chain)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    )
+    .run(modelId, record.id, record.createdAt, document, dataKey, names, ...texts, blob);
+  return record;
+}
+
+/** Newest first. */
+export function listFits(database: Database, modelId: string): FitRecord[] {
+  return database
+    .prepare<[string], RecordRow>(
+      `SELECT fit_id AS id, created_at AS createdAt, start_document AS model, data_key AS dataKey,
+              data_names AS dataNames, result
+       FROM fits WHERE model_id = ? ORDER BY created_at DESC, rowid DESC`,
+    )
+    .all(modelId)
+    .map((row) => ({
+      ...row,
+      model: readModel(JSON.parse(row.model)),
+      dataNames: JSON.parse(row.dataNames) as string[],
+      result: JSON.parse(row.result) as FitResult,
+    }));
+}
+
+export function getFitOutcome(database: Database, { modelId, id }: FitReference): FitOutcome {
+  const row = database
+    .prepare<[string, string], { result: string; curves: string; chain: Buffer | null }>(
+      'SELECT result, curves, chain FROM fits WHERE model_id = ? AND fit_id = ?',
+    )
+    .get(modelId, id);
+  if (!row) throw new LibraryError('request', 'That fit is no longer in the library.');
+  const result = JSON.parse(row.result) as FitResult;
+  const chain = row.chain &&
+    result.posterior && {
+      columns: chainColumnNames(Object.keys(result.parameters)),
+      walkers: result.posterior.walkers,
+      // Copied, since a Buffer need not start on a multiple of eight bytes.
+      values: new Float64Array(new Uint8Array(row.chain).buffer),
+    };
+  return { result, curves: JSON.parse(row.curves) as FitCurves, chain };
+}
+
+export function deleteFit(database: Database, { modelId, id }: FitReference): void {
+  database.prepare('DELETE FROM fits WHERE model_id = ? AND fit_id = ?').run(modelId, id);
+}
