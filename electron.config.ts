@@ -5,13 +5,16 @@ import { defineConfig } from 'electron-vite';
 // The oldest runtime the bundle must run on is the Electron 25 stand-in used for tests.
 const nodeTarget = 'node18.15';
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+const license = { fileName: 'third-party-licences.md' };
 const worker = 'src-main/engine-host/fit-worker.ts';
 
 export default defineConfig({
   main: {
     build: {
       target: nodeTarget,
+      license,
       rolldownOptions: {
+        external: ['better-sqlite3'],
         input: {
           main: 'src-main/app/main.ts',
           engine: 'src-main/engine-host/main.ts',
@@ -29,6 +32,7 @@ export default defineConfig({
     plugins: [svelte({ configFile: false })],
     build: {
       target: 'chrome114',
+      license,
       minify: true,
       // Also flattens nested CSS, which Chrome 114 would drop.
       cssMinify: true,

@@ -21,7 +21,7 @@ const boundaries = {
   'src-main/library': { platforms: ['node', 'sqlite'] },
   'src-main/formats': { platforms: ['node'] },
   'src-main/app': {
-    folders: ['src-main/library', 'src-main/formats'],
+    folders: ['src-main/library', 'src-main/formats', 'resources'],
     platforms: ['node', 'electron'],
   },
   'src-main/cli': { folders: ['src-main/engine', 'src-main/formats', 'package.json'], platforms: ['node'] },

@@ -14,6 +14,7 @@ export default defineConfig({
   build: {
     ssr: true,
     target: 'node18.15',
+    license: { fileName: 'third-party-licences.md' },
     outDir: 'dist',
     rolldownOptions: {
       input,

@@ -1,4 +1,5 @@
-import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import path from 'node:path';
+import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'electron';
 import { commandIds, commandOf, type CommandId, type MenuName } from '../../shared/commands';
 import { themeSchema, type Theme } from '../../shared/ipc/app';
 
@@ -8,6 +9,7 @@ export interface MenuActions {
 }
 
 const isMac = process.platform === 'darwin';
+const manualFolder = path.join(app.isPackaged ? process.resourcesPath : app.getAppPath(), 'docs');
 const themeLabels: Record<Theme, string> = { system: 'Match the System', light: 'Light', dark: 'Dark' };
 
 function commandGroups(menu: MenuName, actions: MenuActions): Item[][] {
@@ -48,7 +50,10 @@ function builtInGroups(theme: Theme, actions: MenuActions): Record<MenuName, Ite
     Data: [],
     Fit: [],
     Compare: [],
-    Help: [[{ label: 'About Plerion', click: () => app.showAboutPanel() }]],
+    Help: [
+      [{ label: 'Open the Manual’s Folder', click: () => void shell.openPath(manualFolder) }],
+      [{ label: 'About Plerion', click: () => app.showAboutPanel() }],
+    ],
   };
 }
 

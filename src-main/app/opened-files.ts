@@ -1,16 +1,22 @@
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { OpenedFile } from '../../shared/ipc/app';
 import { readUserFile } from './files';
 
 /** Bounds what is read into memory; each format then applies its own, lower limit. */
 const maxBytes = 256e6;
 
-/** The files among a launch's arguments. `appFolder` is one of them when the app runs from a checkout. */
+/**
+ * The files among a launch's arguments, which Linux desktops may give as URLs.
+ * `appFolder` is an argument too when the app runs from a checkout.
+ */
 export function filesInArguments(argv: string[], workingFolder: string, appFolder: string): string[] {
   return argv
     .slice(1)
     .filter((argument) => !argument.startsWith('-'))
-    .map((argument) => path.resolve(workingFolder, argument))
+    .map((argument) =>
+      /^file:\/\/\//.test(argument) ? fileURLToPath(argument) : path.resolve(workingFolder, argument),
+    )
     .filter((file) => file !== appFolder);
 }
 

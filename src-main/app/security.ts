@@ -15,6 +15,8 @@ function restrictSession(session: Session): void {
 export function restrictAllPages(): void {
   // Without this Chromium may search the local network for a proxy script.
   app.commandLine.appendSwitch('no-proxy-server');
+  // Chromium's own services bypass the filter above, so no host name resolves either.
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
   app.on('session-created', restrictSession);
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => event.preventDefault());
