@@ -1,0 +1,39 @@
+import type { Axis, Figure, Layer, Panel } from '../../shared/figure';
+import type { Compared } from './compared';
+import type { ComparisonSpec } from './spec';
+
+const MOST_COLUMNS = 4;
+
+/** One quantity against the shared x axis, such as the SED or the ratio beneath it. */
+export interface Strip {
+  y: Axis;
+  height: number;
+  layersOf: (model: Compared) => Layer[];
+  /** In every panel of the strip, under the models' own layers. */
+  common?: readonly Layer[];
+}
+
+/** Stacks the strips once for all models, or once for each on linked axes. */
+export function arrange(
+  title: string,
+  models: readonly Compared[],
+  layout: ComparisonSpec['layout'],
+  x: Axis,
+  strips: readonly Strip[],
+): Figure {
+  const stacks = layout === 'overlay' ? [models] : models.map((model) => [model]);
+  const stackRows = Math.ceil(stacks.length / MOST_COLUMNS);
+  const columns = Math.ceil(stacks.length / stackRows);
+  const panels = stacks.flatMap((members, stack) =>
+    strips.map(({ y, height, layersOf, common = [] }, strip): Panel => ({
+      row: Math.floor(stack / columns) * strips.length + strip,
+      column: stack % columns,
+      height,
+      title: layout === 'panels' && strip === 0 ? members[0].label : undefined,
+      x,
+      y: { ...y, link: `strip ${strip}` },
+      layers: [...common, ...members.flatMap(layersOf)],
+    })),
+  );
+  return { title, panels };
+}

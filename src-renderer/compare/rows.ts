@@ -1,0 +1,122 @@
+import type { Model } from '../../shared/model/types';
+import { baselineOf, type Compared } from './compared';
+import { zoneSlots } from './zone-slots';
+
+/** Closer than this, two numbers differ by rounding alone. */
+const SAME = 1e-9;
+
+export interface Heading {
+  /** Facts with the same name, zone and group share a row. */
+  name: string;
+  group: string;
+  label: string;
+  help: string;
+  unit: string;
+  /** Set where dividing two values would mean nothing. */
+  noRatio?: boolean;
+}
+
+/** One value of one model. */
+export interface Fact extends Heading {
+  /** Its zone's index in the model; none for a fact about the whole of a composite. */
+  zone?: number;
+  value: number | string;
+  /** Shown with the value, such as `frozen`. It counts as a difference. */
+  note?: string;
+  /** Compared but not shown, such as the numbers of a table. */
+  content?: string;
+}
+
+export interface Cell {
+  /** Null where the model has no such row. */
+  value: number | string | null;
+  note?: string;
+  differs: boolean;
+  /** To the baseline, where both are numbers and differ. */
+  ratio: number | null;
+}
+
+export interface Row extends Heading {
+  zone: string;
+  cells: Cell[];
+}
+
+export interface RowGroup {
+  title: string;
+  rows: Row[];
+}
+
+function sameValue(a: Fact | undefined, b: Fact | undefined): boolean {
+  if (typeof a?.value !== 'number' || typeof b?.value !== 'number') return a?.value === b?.value;
+  return (
+    Object.is(a.value, b.value) ||
+    Math.abs(a.value - b.value) <= SAME * Math.min(Math.abs(a.value), Math.abs(b.value))
+  );
+}
+
+function cellOf(fact: Fact | undefined, base: Fact | undefined): Cell {
+  const same = sameValue(fact, base);
+  const ratio =
+    typeof fact?.value === 'number' && typeof base?.value === 'number' ? fact.value / base.value : NaN;
+  return {
+    value: fact?.value ?? null,
+    note: fact?.note,
+    differs: !same || fact?.note !== base?.note || fact?.content !== base?.content,
+    ratio: same || fact?.noRatio || !Number.isFinite(ratio) ? null : ratio,
+  };
+}
+
+/** The union of the lists. A key that only later lists have goes in after the key that precedes it there. */
+function mergedOrder(lists: readonly string[][]): string[] {
+  const order: string[] = [];
+  for (const list of lists) {
+    let position = 0;
+    for (const key of list) {
+      const found = order.indexOf(key);
+      if (found < 0) order.splice(position, 0, key);
+      position = (found < 0 ? position : found) + 1;
+    }
+  }
+  return order;
+}
+
+/** Sets the models' facts side by side, zone by zone, in the order of `groups`. */
+export function lineUp(
+  models: readonly Pick<Compared, 'model' | 'isBaseline'>[],
+  facts: readonly (readonly Fact[])[],
+  groups: readonly string[],
+): RowGroup[] {
+  const { names, slots } = zoneSlots(models.map(({ model }): Model => model));
+  const keyed = facts.map(
+    (own, at) =>
+      new Map(
+        own.map((fact) => {
+          const slot = fact.zone === undefined ? -1 : slots[at][fact.zone];
+          return [JSON.stringify([slot, fact.group, fact.name]), { ...fact, slot }];
+        }),
+      ),
+  );
+  const baseline = models.indexOf(baselineOf(models));
+  const rows = mergedOrder(keyed.map((own) => [...own.keys()])).map((key) => {
+    const found = keyed.map((own) => own.get(key));
+    const [{ name, group, label, help, unit, noRatio, slot }] = found.filter((fact) => fact !== undefined);
+    const cells = found.map((fact) => cellOf(fact, found[baseline]));
+    return { slot, row: { name, group, label, help, unit, noRatio, zone: names[slot] ?? '', cells } };
+  });
+  return [-1, ...names.keys()].flatMap((slot) =>
+    groups.flatMap((group) => {
+      const members = rows.filter((each) => each.slot === slot && each.row.group === group);
+      const title = names[slot] ? `${names[slot]} · ${group}` : group;
+      return members.length > 0 ? { title, rows: members.map(({ row }) => row) } : [];
+    }),
+  );
+}
+
+export function differingRows(groups: readonly RowGroup[]): RowGroup[] {
+  return groups
+    .map(({ title, rows }) => ({
+      title,
+      rows: rows.filter(({ cells }) => cells.some((cell) => cell.differs)),
+    }))
+    .filter(({ rows }) => rows.length > 0);
+}
