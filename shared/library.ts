@@ -98,3 +98,15 @@ export interface FileImport {
   notes: string[];
   error?: string;
 }
+
+export const MODEL_FILE_FORMATS = ['plerion', 'jetset'] as const;
+export type ModelFileFormat = (typeof MODEL_FILE_FORMATS)[number];
+
+export interface FileExport {
+  /** The file or folder written to. */
+  path: string;
+  /** What the format could not hold. */
+  notes: string[];
+}
+
+export const ARCHIVE_EXTENSION = 'plerion-library';

@@ -3,7 +3,7 @@ import { appChannels, appEvents } from './app';
 import { dataChannels } from './data';
 import { exportChannels } from './export';
 import { fitChannels } from './fit';
-import { libraryChannels } from './library';
+import { libraryChannels, libraryEvents } from './library';
 
 /** Every request the window can make of the main process. */
 export const channels = {
@@ -17,6 +17,7 @@ export const channels = {
 /** Every event the main process can send to the window, with the schema of its payload. */
 export const events = {
   ...appEvents,
+  ...libraryEvents,
 };
 
 export type Contract = typeof channels;

@@ -12,7 +12,7 @@ import type { FileImport } from '../../shared/library';
 import { listComparisons, saveComparison } from './comparisons';
 import { newId, type Database } from './database';
 import { getModel, saveModel } from './models';
-import { modelNameTaken } from './names';
+import { modelNameTaken, renamingNote } from './names';
 import { columnList, contentTables, type Table } from './tables';
 
 type Row = Record<string, unknown>;
@@ -99,7 +99,7 @@ class Merge {
       const { model } = getModel(this.database, { id });
       const { name } = saveModel(this.database, id, model, 'Renamed on import').model;
       this.outcome.models.push({ id, name });
-      this.outcome.notes.push(`“${model.name}” came in as “${name}”, because its name is taken.`);
+      this.outcome.notes.push(renamingNote(model.name, name));
     }
   }
 

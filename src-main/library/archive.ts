@@ -7,22 +7,28 @@ import {
   readSync,
   rmSync,
   statSync,
+  writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { readModel } from '../../shared/model/read';
-import { assertIntact, openDatabase, type Database } from './database';
+import { assertIntact, openDatabase, schemaVersion, type Database } from './database';
 import { explainFailure, LibraryError } from './errors';
+import { MIGRATIONS } from './migrations';
 import { writeWhole } from './write-whole';
 
 export const MAX_ARCHIVE_BYTES = 2e9;
 
 const SQLITE_SIGNATURE = 'SQLite format 3\0';
+const TOO_LARGE = `The archive is larger than the import limit of ${MAX_ARCHIVE_BYTES / 1e9} GB.`;
 const DAMAGED = 'The archive is damaged or cut short. Copy or export it again.';
 
-/** An archive is a copy of the database, so it holds every table and is migrated like one. */
-export function writeArchive(database: Database, file: string): void {
+/**
+ * An archive is a copy of the database, so it holds every table and is migrated like one.
+ * Returns what the user should know about it.
+ */
+export function writeArchive(database: Database, file: string): string[] {
   try {
     writeWhole(file, (partial) => {
       database.prepare('VACUUM INTO ?').run(partial);
@@ -36,6 +42,7 @@ export function writeArchive(database: Database, file: string): void {
   } catch (error) {
     throw explainFailure(error, dirname(file));
   }
+  return statSync(file).size > MAX_ARCHIVE_BYTES ? [`${TOO_LARGE} It can still replace library.sqlite.`] : [];
 }
 
 export function hasArchiveSignature(bytes: Uint8Array): boolean {
@@ -43,29 +50,24 @@ export function hasArchiveSignature(bytes: Uint8Array): boolean {
 }
 
 export function isArchiveFile(file: string): boolean {
-  const head = new Uint8Array(SQLITE_SIGNATURE.length);
-  const descriptor = openSync(file, 'r');
   try {
-    readSync(descriptor, head);
-  } finally {
-    closeSync(descriptor);
+    return hasArchiveSignature(headOf(file));
+  } catch {
+    return false;
   }
-  return hasArchiveSignature(head);
 }
 
-/** Lends `use` a checked, up-to-date copy of an archive. The file itself is only read. */
-export function withArchive<Result>(file: string, use: (archive: Database) => Result): Result {
-  if (statSync(file).size > MAX_ARCHIVE_BYTES) {
-    throw new LibraryError(
-      'request',
-      `The archive is larger than the limit of ${MAX_ARCHIVE_BYTES / 1e9} GB.`,
-    );
+/** Lends `use` a checked, up-to-date copy of an archive, given by its path or its content. */
+export function withArchive<Result>(source: string | Uint8Array, use: (archive: Database) => Result): Result {
+  const isPath = typeof source === 'string';
+  if (isPath && statSync(source).size > MAX_ARCHIVE_BYTES) throw new LibraryError('request', TOO_LARGE);
+  if (!hasArchiveSignature(isPath ? headOf(source) : source)) {
+    throw new LibraryError('request', 'This is not a Plerion library archive.');
   }
-  if (!isArchiveFile(file)) throw new LibraryError('request', 'This is not a Plerion library archive.');
   const scratch = mkdtempSync(join(tmpdir(), 'plerion-archive-'));
   let archive: Database | undefined;
   try {
-    archive = openCopy(file, scratch);
+    archive = openCopy(source, scratch);
     return use(archive);
   } finally {
     archive?.close();
@@ -73,15 +75,29 @@ export function withArchive<Result>(file: string, use: (archive: Database) => Re
   }
 }
 
-function openCopy(file: string, scratch: string): Database {
+function headOf(file: string): Uint8Array {
+  const head = new Uint8Array(SQLITE_SIGNATURE.length);
+  const descriptor = openSync(file, 'r');
+  try {
+    readSync(descriptor, head);
+    return head;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function openCopy(source: string | Uint8Array, scratch: string): Database {
   const copy = join(scratch, 'archive.sqlite');
   let archive: Database | undefined;
   try {
-    copyFileSync(file, copy);
+    if (typeof source === 'string') copyFileSync(source, copy);
+    else writeFileSync(copy, source);
     chmodSync(copy, 0o600);
-    archive = openDatabase(copy);
+    // The schema is compared before any migration runs on it.
+    archive = openDatabase(copy, { beforeMigration: assertOurSchema });
     assertIntact(archive);
-    assertSound(archive);
+    assertOurSchema(archive);
+    assertReadable(archive);
     return archive;
   } catch (error) {
     archive?.close();
@@ -91,13 +107,17 @@ function openCopy(file: string, scratch: string): Database {
   }
 }
 
-/** Throws unless the archive has exactly our tables, and all that is in them can be opened. */
-function assertSound(archive: Database): void {
-  const blank = openDatabase(':memory:');
-  const expectedSchema = schemaOf(blank);
+function assertOurSchema(archive: Database): void {
+  const blank = openDatabase(':memory:', { migrations: MIGRATIONS.slice(0, schemaVersion(archive)) });
+  const expected = schemaOf(blank);
   blank.close();
+  if (schemaOf(archive) !== expected) {
+    throw new LibraryError('request', 'The tables of this archive have been altered by another program.');
+  }
+}
+
+function assertReadable(archive: Database): void {
   const isBroken =
-    schemaOf(archive) !== expectedSchema ||
     archive.prepare('SELECT 1 FROM pragma_foreign_key_check').get() ||
     archive
       .prepare(

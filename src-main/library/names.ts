@@ -12,6 +12,10 @@ export function freeName(wanted: string, isTaken: (name: string) => boolean): st
   }
 }
 
+export function renamingNote(wanted: string, given: string): string {
+  return `“${wanted}” came in as “${given}”, because its name is taken.`;
+}
+
 /** Tells whether a model outside the trash, other than `ownId`, has a name. */
 export function modelNameTaken(database: Database, ownId = ''): (name: string) => boolean {
   const holder = database.prepare('SELECT 1 FROM models WHERE name = ? AND trashed_at IS NULL AND id != ?');

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import type { Database } from '../library/database';
+import { Library } from '../library/library';
+import type { AppContext } from './context';
+
+const MINUTE = 60_000;
+const BACKUP_INTERVAL = 30 * MINUTE;
+/** Shorter, so that a brief session's work reaches a backup too. */
+const BACKUP_INTERVAL_ON_QUITTING = 2 * MINUTE;
+
+let library: Library;
+
+/** Opens the user's library, and keeps it backed up until the app quits. */
+export function startLibrary({ userData, emit, onQuit }: AppContext): Library {
+  library = new Library(path.join(userData, 'library'), () => emit('library:lost', undefined));
+  library.open();
+  const timer = setInterval(() => backUp(BACKUP_INTERVAL), MINUTE);
+  onQuit(() => {
+    clearInterval(timer);
+    backUp(BACKUP_INTERVAL_ON_QUITTING);
+    library.close();
+  });
+  return library;
+}
+
+/** Runs queries on the user's library. A full disk or damage comes back as an error fit to show. */
+export function withLibrary<Result>(queries: (database: Database) => Result): Result {
+  return library.use(queries);
+}
+
+function backUp(interval: number): void {
+  try {
+    if (library.status.state === 'ready') library.backUpIfOlderThan(interval);
+  } catch (error) {
+    // Damage has been announced by now, and a full disk is reported by the next save.
+    console.error('The library could not be backed up.', error);
+  }
+}
