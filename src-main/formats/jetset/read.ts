@@ -22,7 +22,9 @@ function checkVersion(jet: PickleValue): string {
 function refusal(saved: PickleValue): Error {
   const kind = savedClass(saved);
   if (kind === 'Jet' || kind === 'JetBase') {
-    return new Error('This is an extragalactic Jet. Plerion opens GalacticBeamed and GalacticUnbeamed models only.');
+    return new Error(
+      'This is an extragalactic Jet. Plerion opens GalacticBeamed and GalacticUnbeamed models only.',
+    );
   }
   return new Error(`This pickle is not a JetSeT Galactic model${kind ? `: it holds a ${quote(kind)}` : ''}.`);
 }
@@ -35,7 +37,9 @@ function savedJets(saved: PickleValue, warn: Warn): PickleValue[] {
   const jets = parts.filter(isGalactic);
   if (jets.length === 0) throw refusal(parts[0] ?? saved);
   for (const part of parts.filter((each) => !isGalactic(each))) {
-    warn(`The component ${quote(textOf(field(part, 'name')) ?? '')} is not a Galactic model, and was left out.`);
+    warn(
+      `The component ${quote(textOf(field(part, 'name')) ?? '')} is not a Galactic model, and was left out.`,
+    );
   }
   const expression = textOf(field(saved, '_composite_expr'));
   if (expression) warn(`composite_expr, ${quote(expression)}, was left out: the zones are added.`);
@@ -56,7 +60,10 @@ export function readJetsetModel(bytes: Uint8Array): { model: Model; warnings: st
   const zones = jets.map((jet) => savedZone(jet, warnOf(jet)));
   const composite = { type: 'Composite', name: textOf(field(saved, 'name')), zones, output: zones[0].output };
   const unlinked = readModel({ format: MODEL_FORMAT, ...(zones.length > 1 ? composite : zones[0]) });
-  const model = jets.reduce<Model>((each, jet, index) => withSavedLinks(each, index, jet, warnOf(jet)), unlinked);
+  const model = jets.reduce<Model>(
+    (each, jet, index) => withSavedLinks(each, index, jet, warnOf(jet)),
+    unlinked,
+  );
   // The notes keep the warnings after the message that shows them has gone.
   const notes = [`Imported from JetSeT ${version}.`, ...warnings].join('\n').slice(0, LIMITS.notesLength);
   return { model: { ...model, notes }, warnings };

@@ -60,8 +60,12 @@ export function withSavedLinks(model: Model, zoneIndex: number, jet: PickleValue
     const expr = savedExpression(jet, name);
     const changed = expr === undefined ? undefined : linked(model, zone, name, expr);
     if (changed) model = changed;
-    else if (expr === undefined) warn(`The link of ${name} is a Python function, and was left out. Its value is kept.`);
-    else warn(`The link of ${name}, ${quote(expr)}, does not give the saved value here, and was left out. Its value is kept.`);
+    else if (expr === undefined)
+      warn(`The link of ${name} is a Python function, and was left out. Its value is kept.`);
+    else
+      warn(
+        `The link of ${name}, ${quote(expr)}, does not give the saved value here, and was left out. Its value is kept.`,
+      );
   }
   return model;
 }

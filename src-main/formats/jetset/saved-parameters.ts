@@ -23,7 +23,8 @@ export function savedParameters(jet: PickleValue, warn: Warn): SavedParameters {
     });
     if (value === undefined) throw new Error(`The parameter ${quote(name)} does not hold a number.`);
     const state: ParameterState = { value, frozen: Boolean(numberOf(field(saved, 'frozen'))), log };
-    if ((low ?? -Infinity) >= (high ?? Infinity)) warn(`The fit range of ${name} is empty, and was left out.`);
+    if ((low ?? -Infinity) >= (high ?? Infinity))
+      warn(`The fit range of ${name} is empty, and was left out.`);
     else {
       if (Number.isFinite(low)) state.fit_min = low;
       if (Number.isFinite(high)) state.fit_max = high;
@@ -54,9 +55,17 @@ function take(parameters: SavedParameters, name: string): ParameterState {
 export function convertShell(parameters: SavedParameters, warn: Warn): void {
   if (!parameters.has('R_sh')) return;
   const thickness = take(parameters, 'h_sh');
-  parameters.set('R', rescaled(take(parameters, 'R_sh'), (inner) => inner * (1 + thickness.value)));
-  parameters.set('h_sh', rescaled(thickness, (h) => h / (1 + h)));
-  warn('R_sh and h_sh were converted: here R is the outer radius, and h_sh the thickness as a fraction of R.');
+  parameters.set(
+    'R',
+    rescaled(take(parameters, 'R_sh'), (inner) => inner * (1 + thickness.value)),
+  );
+  parameters.set(
+    'h_sh',
+    rescaled(thickness, (h) => h / (1 + h)),
+  );
+  warn(
+    'R_sh and h_sh were converted: here R is the outer radius, and h_sh the thickness as a fraction of R.',
+  );
 }
 
 /** JetSeT 1.2.2 gives a star by its radius, and places the zone at R_H from it. */
@@ -65,7 +74,10 @@ export function convertOldStar(parameters: SavedParameters, warn: Warn): void {
   const temperature = take(parameters, 'T_Star_max');
   const flux = STEFAN_BOLTZMANN * temperature.value ** 4;
   parameters.set('T_Star', temperature);
-  parameters.set('L_Star', rescaled(take(parameters, 'R_Star'), (R) => 4 * Math.PI * R ** 2 * flux));
+  parameters.set(
+    'L_Star',
+    rescaled(take(parameters, 'R_Star'), (R) => 4 * Math.PI * R ** 2 * flux),
+  );
   const height = parameters.get('R_H');
   if (height) parameters.set('R_H_Star', height);
   warn('R_Star, T_Star_max and R_H were converted to L_Star, T_Star and R_H_Star.');

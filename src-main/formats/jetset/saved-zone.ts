@@ -46,7 +46,12 @@ function zoneType(jet: PickleValue, parameters: SavedParameters, warn: Warn): Zo
   return 'GalacticUnbeamed';
 }
 
-function savedOptions(jet: PickleValue, type: ZoneType, parameters: SavedParameters, warn: Warn): ZoneOptions {
+function savedOptions(
+  jet: PickleValue,
+  type: ZoneType,
+  parameters: SavedParameters,
+  warn: Warn,
+): ZoneOptions {
   const options = defaultOptions(type);
   if (parameters.has('h_sh')) options.geometry = 'shell';
   if (parameters.has('BulkFactor')) options.beaming = 'bulk_theta';
@@ -56,7 +61,9 @@ function savedOptions(jet: PickleValue, type: ZoneType, parameters: SavedParamet
   const transform = field(jet, 'external_field_transf');
   if (transform === 'disk' || transform === 'blob') options.external_field_transform = transform;
   else if (type === 'GalacticBeamed' && listOf(field(jet, 'EC_components_name')).length > 0) {
-    warn(`The file does not record external_field_transform. It is ${options.external_field_transform} here.`);
+    warn(
+      `The file does not record external_field_transform. It is ${options.external_field_transform} here.`,
+    );
   }
   return options;
 }
@@ -87,12 +94,15 @@ function addEscapeTime(jet: PickleValue, parameters: SavedParameters): void {
 function warnOfSettings(jet: PickleValue, zone: SavedZone, warn: Warn): void {
   for (const [name, usual] of Object.entries(GRID_SIZES)) {
     const size = numberOf(field(jet, 'internal_pars', name));
-    if (size !== undefined && !usual.includes(size)) warn(`${name} was left out: Plerion chooses its own grids.`);
+    if (size !== undefined && !usual.includes(size))
+      warn(`${name} was left out: Plerion chooses its own grids.`);
   }
   const used = numberOf(field(jet, 'cosmo', '_DL_cm')) ?? NaN;
   const { value } = zone.parameters.DL_cm;
   if (Math.abs(used / value - 1) > 1e-6) {
-    warn(`DL_cm is ${brief(value)} cm, but JetSeT computed fluxes for its cosmo distance, ${brief(used)} cm.`);
+    warn(
+      `DL_cm is ${brief(value)} cm, but JetSeT computed fluxes for its cosmo distance, ${brief(used)} cm.`,
+    );
   }
   if (isOn(zone, 'EC_Star')) warn('EC_Star is anisotropic here and isotropic in JetSeT: check theta_Star.');
 }
@@ -101,7 +111,9 @@ function normalize({ emitters, parameters }: SavedZone, warn: Warn): void {
   const values = Object.fromEntries(Object.entries(parameters).map(([name, { value }]) => [name, value]));
   const integral = shapeIntegral(emitters, values);
   parameters.N = rescaled(parameters.N, (scale) => scale * integral);
-  warn(`Norm_distr was off, so N was converted from a scale factor to the density, ${brief(parameters.N.value)} / cm3.`);
+  warn(
+    `Norm_distr was off, so N was converted from a scale factor to the density, ${brief(parameters.N.value)} / cm3.`,
+  );
 }
 
 export function savedZone(jet: PickleValue, warn: Warn): SavedZone {
@@ -129,7 +141,9 @@ export function savedZone(jet: PickleValue, warn: Warn): SavedZone {
     if (findParameter(zone, name)) zone.parameters[name] = state;
     else warn(`The parameter ${quote(name)} = ${brief(state.value)} was left out.`);
   }
-  const needed = activeParameters(zone).filter(({ group }) => group !== 'Matter' && group !== 'Photon fields');
+  const needed = activeParameters(zone).filter(
+    ({ group }) => group !== 'Matter' && group !== 'Photon fields',
+  );
   const missing = needed.find(({ name }) => !parameters.has(name));
   if (missing) throw new Error(`The model lacks the parameter ${missing.name}.`);
   if (numberOf(field(jet, 'internal_pars', 'Norm_distr')) === 0) normalize(zone, warn);

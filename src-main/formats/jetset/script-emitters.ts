@@ -31,7 +31,10 @@ function sampled(zone: ZoneModel): DistributionTable {
   const values = zoneValues(zone);
   const lnShape = DISTRIBUTIONS[zone.emitters.distribution].lnShape(values);
   const ratio = values.gmax / values.gmin;
-  const gamma = Array.from({ length: TABLE_ROWS }, (_, row) => values.gmin * ratio ** (row / (TABLE_ROWS - 1)));
+  const gamma = Array.from(
+    { length: TABLE_ROWS },
+    (_, row) => values.gmin * ratio ** (row / (TABLE_ROWS - 1)),
+  );
   return { gamma, n: gamma.map((each) => Math.exp(lnShape(Math.log(each)))) };
 }
 
@@ -70,7 +73,8 @@ export function scriptEmitters(zone: ZoneModel, warn: Warn): ScriptEmitters {
   const { distribution, expression = FORMULAS.get(distribution), table } = zone.emitters;
   const parameters = shapeParameters(zone.emitters).map(({ name }) => name);
   if (isJetsetShape(distribution)) return { lines: [], argument: `"${distribution}"`, parameters };
-  if (expression !== undefined) return { lines: formulaLines(zone, expression, warn), argument: 'emitters', parameters };
+  if (expression !== undefined)
+    return { lines: formulaLines(zone, expression, warn), argument: 'emitters', parameters };
   if (!table) warn(`JetSeT lacks the distribution ${distribution}, which is written as a table.`);
   return { lines: tableLines(zone, table ?? sampled(zone)), argument: 'emitters', parameters: [] };
 }

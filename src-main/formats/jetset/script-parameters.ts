@@ -36,7 +36,9 @@ export function commonParameters(zone: ZoneModel, ofShape: string[]): ParameterS
     ...(zone.emitters.type === 'electrons' ? ['NH_pp'] : []),
     ...(cavityFraction(zone) === 0 ? ['h_sh'] : []),
   ]);
-  return activeParameters(zone).filter(({ name, type }) => !absent.has(name) && !FOREIGN_TYPES.includes(type));
+  return activeParameters(zone).filter(
+    ({ name, type }) => !absent.has(name) && !FOREIGN_TYPES.includes(type),
+  );
 }
 
 /** JetSeT has one switch for the logarithms of all the Lorentz factors of a built-in shape. */
@@ -66,7 +68,13 @@ function setLine(jet: string, zone: ZoneModel, spec: ParameterSpec, log: boolean
   return `${jet}.parameters.${name}.set(${keywords.join(', ')})`;
 }
 
-function linkLine(jet: string, zone: ZoneModel, name: string, expr: string, linkable: ParameterSpec[]): string | undefined {
+function linkLine(
+  jet: string,
+  zone: ZoneModel,
+  name: string,
+  expr: string,
+  linkable: ParameterSpec[],
+): string | undefined {
   const expression = parseExpression(expr);
   const used = namesIn(expression).filter((each) => each.zone !== undefined || each.name in zone.parameters);
   const find = (wanted: string): ParameterSpec | undefined => linkable.find((spec) => spec.name === wanted);
@@ -84,7 +92,13 @@ function linkLine(jet: string, zone: ZoneModel, name: string, expr: string, link
   return `${jet}.make_dependent_par("${pythonName(name)}", ${JSON.stringify(masters)}, "${text}", verbose=False)`;
 }
 
-export function parameterLines(jet: string, zone: ZoneModel, specs: ParameterSpec[], logValues: boolean, warn: Warn): string[] {
+export function parameterLines(
+  jet: string,
+  zone: ZoneModel,
+  specs: ParameterSpec[],
+  logValues: boolean,
+  warn: Warn,
+): string[] {
   const inLogarithm = (spec: ParameterSpec): boolean => logValues && isLorentzFactor(spec);
   const converted = cavityFraction(zone) > 0 ? ['R', 'h_sh'] : [];
   const linkable = specs.filter(({ name }) => !converted.includes(name));

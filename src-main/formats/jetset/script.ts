@@ -62,7 +62,9 @@ function componentLines(jet: string, zone: ZoneModel, warn: Warn): string[] {
   if (isOn(zone, 'EC_Star')) warn('JetSeT treats the light of the star as isotropic, so EC_Star differs.');
 
   const diskType = hasDisk(zone) ? `, disk_type="${zone.options.disk_type}"` : '';
-  const states = [...present].map((name) => `${jet}.spectral_components.${name}.state = "${zone.components[name]}"`);
+  const states = [...present].map(
+    (name) => `${jet}.spectral_components.${name}.state = "${zone.components[name]}"`,
+  );
   return [
     ...(external.length > 0 ? [`${jet}.add_EC_component(${JSON.stringify(external)}${diskType})`] : []),
     `${jet}.set_external_field_transf("${zone.options.external_field_transform}")`,

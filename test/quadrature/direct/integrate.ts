@@ -2,7 +2,13 @@ export type Curve = (x: number) => number;
 
 // Five-point Gauss-Legendre.
 const NODES = [-0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664];
-const WEIGHTS = [0.23692688505618908, 0.47862867049936647, 128 / 225, 0.47862867049936647, 0.23692688505618908];
+const WEIGHTS = [
+  0.23692688505618908,
+  0.47862867049936647,
+  128 / 225,
+  0.47862867049936647,
+  0.23692688505618908,
+];
 const TOLERANCE = 1e-5;
 const DEEPEST = 24;
 
@@ -20,7 +26,8 @@ function refine(f: Curve, from: number, to: number, whole: number, allowed: numb
   const middle = (from + to) / 2;
   const [left, right] = [panel(f, from, middle), panel(f, middle, to)];
   const error = Math.abs(left + right - whole);
-  if (!(error > Math.max(allowed, TOLERANCE * Math.abs(left + right))) || depth === DEEPEST) return left + right;
+  if (!(error > Math.max(allowed, TOLERANCE * Math.abs(left + right))) || depth === DEEPEST)
+    return left + right;
   return refine(f, from, middle, left, allowed, depth + 1) + refine(f, middle, to, right, allowed, depth + 1);
 }
 

@@ -52,8 +52,10 @@ export function synchrotron(electrons: Particles, B: number, R: number, absorbed
     const thin = nu * amplitude * over(electrons, (g) => kernel(x(g)), slowest);
     if (!absorbed) return thin;
     // ∂(γ²P)/∂γ = 2γP (1 − d ln R/d ln x)
-    const derivative = (g: number): number => 2 * g * kernel(x(g)) * steepnessTable(Math.max(x(g), SMALLEST_X));
-    const alpha = (amplitude * over(electrons, (g) => derivative(g) / g ** 2, slowest)) / (8 * Math.PI * MASS * nu ** 2);
+    const derivative = (g: number): number =>
+      2 * g * kernel(x(g)) * steepnessTable(Math.max(x(g), SMALLEST_X));
+    const alpha =
+      (amplitude * over(electrons, (g) => derivative(g) / g ** 2, slowest)) / (8 * Math.PI * MASS * nu ** 2);
     return thin * escapingFraction(2 * alpha * R);
   };
 }

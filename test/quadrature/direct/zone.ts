@@ -1,6 +1,13 @@
 import type { ZoneModel } from '../../../shared/model/types';
 import { bremsstrahlung, electronYield, muonNeutrinoYield, production, steadyPairs } from './collisions';
-import { beamCompton, blackBodyEnergyDensity, boosted, greyBody, isotropicCompton, type Photons } from './compton';
+import {
+  beamCompton,
+  blackBodyEnergyDensity,
+  boosted,
+  greyBody,
+  isotropicCompton,
+  type Photons,
+} from './compton';
 import { C, ELECTRON_ERG, H, PROTON_ERG, T_CMB } from './constants';
 import { integrate, tabulate, type Curve } from './integrate';
 import { over, primaries, type Particles, type Values } from './particles';
@@ -25,7 +32,9 @@ function inSourceFrame({ n, min, max, kinks }: Particles, delta: number): Partic
 
 /** A spherical zone, by slow and direct integration of the definitions in docs/physics.md. */
 export function directZone(model: ZoneModel): DirectZone {
-  const v: Values = Object.fromEntries(Object.entries(model.parameters).map(([name, { value }]) => [name, value]));
+  const v: Values = Object.fromEntries(
+    Object.entries(model.parameters).map(([name, { value }]) => [name, value]),
+  );
   const delta = model.type === 'GalacticBeamed' ? v.beam_obj : 1;
   const volume = (4 / 3) * Math.PI * v.R ** 3;
   const hadronic = model.emitters.type === 'protons';
@@ -74,13 +83,17 @@ export function directZone(model: ZoneModel): DirectZone {
     emission[`EC_${name}`] = () => external(greyBody(v[`T_${name}`], v[`U_${name}`]));
   }
 
-  const zone: DirectZone = { sed: {}, report: { U_e: () => ELECTRON_ERG * over(electrons, (gamma) => gamma) } };
+  const zone: DirectZone = {
+    sed: {},
+    report: { U_e: () => ELECTRON_ERG * over(electrons, (gamma) => gamma) },
+  };
   if (hadronic) zone.report.U_p = () => PROTON_ERG * over(particles, (gamma) => gamma);
   for (const [name, build] of Object.entries(emission)) {
     if ((model.components[name] ?? 'off') === 'off') continue;
     const curve = build();
     zone.sed[name] = (nu) => (delta ** 4 * volume * curve(nu / delta)) / (4 * Math.PI * v.DL_cm ** 2);
-    const [from, to] = name === 'Sync' ? [lowest, highest] : [Math.min(lowest, 1e4), electrons.max / toEnergy];
+    const [from, to] =
+      name === 'Sync' ? [lowest, highest] : [Math.min(lowest, 1e4), electrons.max / toEnergy];
     if (/^(Sync|SSC|EC_)/.test(name)) {
       zone.report[`L_${name}`] = () => volume * integrate((nu) => curve(nu) / nu, from, to);
     }
