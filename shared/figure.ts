@@ -25,6 +25,7 @@ interface LayerStyle {
 
 export interface LineLayer extends LayerStyle {
   kind: 'line';
+  /** Ascending. */
   x: Values;
   y: Values;
   dash?: Dash;

@@ -1,12 +1,15 @@
 export interface Span {
   text: string;
   script?: 'sub' | 'super';
+  /** Set in serif italics: in a sans-serif font ν looks like v, and γ like y. */
+  symbol?: boolean;
 }
 
 /** Text in a figure or table. A plain string is always literal, so a user's `a_b` stays `a_b`. */
 export type Label = string | readonly Span[];
 
 const SCRIPT = /([_^])\{([^}]*)\}/g;
+const SYMBOL = /([νγ])/;
 
 /** Typesets our own wording, never a user's: `typeset('νF_{ν} (erg cm^{-2})')`. */
 export function typeset(markup: string): Span[] {
@@ -22,7 +25,11 @@ export function typeset(markup: string): Span[] {
     position = match.index + match[0].length;
   }
   spans.push({ text: markup.slice(position) });
-  return spans.filter((span) => span.text !== '');
+  return spans.flatMap((span) =>
+    span.text
+      .split(SYMBOL)
+      .flatMap((text) => (text === '' ? [] : { ...span, text, ...(SYMBOL.test(text) && { symbol: true }) })),
+  );
 }
 
 export function spansOf(label: Label): readonly Span[] {

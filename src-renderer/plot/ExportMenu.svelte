@@ -5,12 +5,12 @@
   import { useCommand } from '../state/commands.svelte';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/types';
-  import { exportFigure, exportTable, type FigureView } from './export/save';
+  import { exportFigure, exportTable, type FigureView, type TableFormat } from './export/save';
   import { figures, tables } from './front.svelte';
 
   interface Props {
     figure?: () => FigureView;
-    table: () => Table | Promise<Table>;
+    table: (format: TableFormat) => Table | Promise<Table>;
     label?: string;
     iconOnly?: boolean;
   }
@@ -36,7 +36,7 @@
     return { label, detail, run };
   });
   const tableItems = TABLE_FORMATS.map(([format, label, detail]): MenuItem => {
-    const run = async (): Promise<void> => exportTable(await table(), format);
+    const run = async (): Promise<void> => exportTable(await table(format), format);
     useCommand(`export.${format}`, run, () => frontTable.isFront);
     return { label, detail, run };
   });

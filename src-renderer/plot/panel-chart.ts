@@ -10,12 +10,13 @@ import {
   type Point,
 } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import type { LineLayer, Panel } from '../../shared/figure';
+import type { LineLayer } from '../../shared/figure';
 import { drawAxes, drawGrid } from './draw/axes';
 import { CanvasSurface } from './draw/canvas-surface';
 import { drawLayers, STACKING, strokeOf } from './draw/layers';
 import type { PlacedPanel } from './layout';
-import { toCoordinate, type PanelRanges } from './ranges';
+import { linePoints } from './line-points';
+import type { PanelRanges } from './ranges';
 import { withOpacity, type PlotTheme } from './theme';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale);
@@ -24,12 +25,6 @@ const WHEEL_ZOOM_STEP = 0.12;
 /** A shorter drag, in pixels, is a click. */
 const DRAG_THRESHOLD = 4;
 const DECADE_LIMITS = { min: -300, max: 300, minRange: 1e-3 };
-
-function linePoints({ x, y }: LineLayer, panel: Panel): Point[] {
-  const points = new Array<Point>(x.length);
-  for (let i = 0; i < x.length; i++) points[i] = { x: toCoordinate(x[i], panel.x), y: toCoordinate(y[i], panel.y) };
-  return points;
-}
 
 /**
  * One panel as a chart.js chart. Its scales are linear in plot coordinates, because chart.js's own
@@ -63,7 +58,11 @@ export class PanelChart {
       .map((layer, index) => Object.assign(chart.data.datasets[index] ?? {}, this.dataset(layer)));
     chart.options = this.options();
     const { width, height } = placed.box;
-    if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== devicePixelRatio) {
+    if (
+      chart.width !== width ||
+      chart.height !== height ||
+      chart.currentDevicePixelRatio !== devicePixelRatio
+    ) {
       chart.resize(width, height);
     }
     chart.update('none');
@@ -88,7 +87,7 @@ export class PanelChart {
   private dataset(layer: LineLayer): ChartDataset<'line', Point[]> {
     const { stroke, width, dash, opacity } = strokeOf(layer, this.theme);
     return {
-      data: linePoints(layer, this.placed.panel),
+      data: linePoints(layer, this.placed),
       borderColor: withOpacity(stroke, opacity),
       borderWidth: width,
       borderDash: dash,

@@ -25,7 +25,7 @@ export function particleAxes(zones: Zones, weight: ParticleWeight): { x: Axis; y
   ];
   return {
     x: {
-      label: 'Lorentz factor γ',
+      label: typeset('Lorentz factor γ'),
       scale: 'log',
       link: 'gamma',
       column: { name: 'gamma' },

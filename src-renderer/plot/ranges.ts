@@ -24,6 +24,7 @@ export interface AxisGroup {
 const EVERYTHING: Range = { min: -Infinity, max: Infinity };
 const LINEAR_MARGIN = 0.06;
 const LOG_HEADROOM = 0.15;
+const ROUNDING = 1e-9;
 
 export function toCoordinate(value: number, { scale }: Axis): number {
   if (scale === 'linear') return Number.isFinite(value) ? value : NaN;
@@ -77,6 +78,7 @@ function forEachSample(layer: Layer, visit: (x: number, y: number) => void): voi
 
 interface Extent extends Range {
   kind: Layer['kind'];
+  dimension: Dimension;
 }
 
 /** What each layer covers along one dimension, counting only samples inside `window` along the other. */
@@ -97,41 +99,59 @@ function layerExtents(panel: Panel, dimension: Dimension, window: Range): Extent
       if (along < min) min = along;
       if (along > max) max = along;
     });
-    return min > max ? [] : { kind: layer.kind, min: toCoordinate(min, axis), max: toCoordinate(max, axis) };
+    return min > max
+      ? []
+      : { kind: layer.kind, dimension, min: toCoordinate(min, axis), max: toCoordinate(max, axis) };
   });
 }
 
 /** Cuts off the steep tails of curves, but keeps every data point and the peaks of fainter curves. */
 function floorAtDepth(extents: Extent[], peak: number, depth: number): number {
   const floors = extents.map(({ kind, min, max }) => {
-    if (kind === 'points') return min;
+    if (kind === 'points') return min - LOG_HEADROOM;
     return max < peak - 1.25 * depth ? peak : Math.max(min, Math.min(peak - depth, max - 1));
   });
   return Math.min(...floors);
 }
 
-function automaticRange(axis: Axis, dimension: Dimension, extents: Extent[]): Range {
+/** Curves and densities run up to the sides of a panel; anything else needs air around it. */
+function isFlush({ kind, dimension }: Extent): boolean {
+  return kind === 'contours' || (dimension === 'x' && kind !== 'points' && kind !== 'bars');
+}
+
+function risesFromZero({ kind, dimension }: Extent): boolean {
+  return kind === (dimension === 'y' ? 'histogram' : 'bars');
+}
+
+function spanOf(extents: Extent[], margin: number): Range {
+  const air = (extent: Extent): number => (isFlush(extent) ? 0 : margin);
+  return {
+    min: Math.min(...extents.map((extent) => extent.min - air(extent))),
+    max: Math.max(...extents.map((extent) => extent.max + air(extent))),
+  };
+}
+
+function automaticRange(axis: Axis, extents: Extent[]): Range {
   if (axis.categories) return { min: -0.5, max: Math.max(axis.categories.length, 1) - 0.5 };
   const center = toCoordinate(axis.center ?? NaN, axis);
   if (extents.length === 0) return { min: (center || 0) - 1, max: (center || 0) + 1 };
-  const has = (kind: Layer['kind']): boolean => extents.some((extent) => extent.kind === kind);
-  let min = Math.min(...extents.map((extent) => extent.min));
-  const max = Math.max(...extents.map((extent) => extent.max));
+  const { min, max } = spanOf(extents, 0);
   if (!Number.isNaN(center)) {
     const reach = Math.min(Math.max(max - center, center - min), axis.depth ?? Infinity);
     const half = 1.15 * Math.max(reach, axis.scale === 'log' ? 0.1 : 1);
     return { min: center - half, max: center + half };
   }
-  if (axis.scale === 'log') {
-    if (axis.depth) min = floorAtDepth(extents, max, axis.depth);
+  const grounded = extents.some(risesFromZero);
+  if (axis.scale === 'log' && (max - min > 1 || grounded)) {
     // Whole decades keep the axis still while a slider moves.
-    const room = dimension === 'y' || has('points') || has('bars') ? LOG_HEADROOM : -1e-9;
-    if (max - min > 1 || has('bars')) return { min: Math.floor(min - room), max: Math.ceil(max + room) };
+    const padded = spanOf(extents, LOG_HEADROOM);
+    const floor = axis.depth ? floorAtDepth(extents, max, axis.depth) : padded.min;
+    return { min: Math.floor(floor + ROUNDING), max: Math.ceil(padded.max - ROUNDING) };
   }
-  const grounded = axis.scale === 'linear' && has(dimension === 'y' ? 'histogram' : 'bars');
-  const flush = has('contours') || (dimension === 'x' && !has('points') && !has('bars'));
-  const margin = max > min ? (flush ? 0 : LINEAR_MARGIN * (max - min)) : Math.abs(max) * 0.05 || 1;
-  return { min: grounded ? Math.min(0, min) : min - margin, max: max + margin };
+  const half = Math.abs(max) * 0.05 || 1;
+  const padded =
+    max > min ? spanOf(extents, LINEAR_MARGIN * (max - min)) : { min: min - half, max: max + half };
+  return grounded ? { ...padded, min: Math.min(0, min) } : padded;
 }
 
 /** The range of every panel: the user's limits, else the axis's own, else what the layers need. */
@@ -144,14 +164,14 @@ export function resolveRanges(figure: Figure, limits: Limits): PanelRanges[] {
     min: limits[id]?.min ?? (axis.min === undefined ? -Infinity : toCoordinate(axis.min, axis)),
     max: limits[id]?.max ?? (axis.max === undefined ? Infinity : toCoordinate(axis.max, axis)),
   });
-  const resolve = (group: AxisGroup, dimension: Dimension): Range => {
+  const resolve = (group: AxisGroup): Range => {
     const wanted = fixed(group);
     const [hasMin, hasMax] = [Number.isFinite(wanted.min), Number.isFinite(wanted.max)];
     if (hasMin && hasMax && wanted.min < wanted.max) return wanted;
     const extents = group.members.flatMap(({ panel, dimension: along }) =>
       layerExtents(figure.panels[panel], along, ranges[panel][along === 'x' ? 'y' : 'x']),
     );
-    const { min, max } = automaticRange(group.axis, dimension, extents);
+    const { min, max } = automaticRange(group.axis, extents);
     if (hasMin) return { min: wanted.min, max: max > wanted.min ? max : wanted.min + max - min };
     if (hasMax) return { min: min < wanted.max ? min : wanted.max - (max - min), max: wanted.max };
     return { min, max };
@@ -160,7 +180,7 @@ export function resolveRanges(figure: Figure, limits: Limits): PanelRanges[] {
   groups.forEach((group) => assign(group, fixed(group)));
   for (const dimension of ['y', 'x'] as const) {
     for (const group of groups) {
-      if (group.members[0].dimension === dimension) assign(group, resolve(group, dimension));
+      if (group.members[0].dimension === dimension) assign(group, resolve(group));
     }
   }
   return ranges;

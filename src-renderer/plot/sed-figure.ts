@@ -21,11 +21,11 @@ export function sedAxes(frame: Frame = 'obs'): { x: Axis; y: Axis } {
   const prime = frame === 'blob' ? '′' : '';
   return {
     x: {
-      label: `Frequency ν${prime} (Hz)`,
+      label: typeset(`Frequency ν${prime} (Hz)`),
       scale: 'log',
       link: 'frequency',
       column: { name: 'nu', unit: 'Hz' },
-      secondary: { label: `Energy hν${prime} (eV)`, factor: 1 / HERTZ_PER_EV },
+      secondary: { label: typeset(`Energy hν${prime} (eV)`), factor: 1 / HERTZ_PER_EV },
     },
     y: { label: typeset(label), scale: 'log', depth: SED_DEPTH, column },
   };

@@ -20,6 +20,7 @@ const DARK_PALETTE = '#4a9fe0 #f07f2e #1fbf92 #e093bd #f0b429 #9bdcf7 #d1548f #b
 
 export const PALETTE_SIZE = LIGHT_PALETTE.length;
 
+export const SYMBOL_FONT = "'Times New Roman', 'Liberation Serif', serif";
 const SCREEN_FONT = "'Inter Variable', system-ui, sans-serif";
 
 export const LIGHT_THEME: PlotTheme = {

@@ -23,7 +23,9 @@ function roundStep(atLeast: number): number {
 }
 
 function linearTicks(range: Range, most: number): Tick[] {
-  const step = roundStep((range.max - range.min) / most);
+  const roomy = roundStep((range.max - range.min) / most);
+  // A single label gives no scale.
+  const step = multiplesWithin(range, roomy).length < 2 ? roundStep(0.39 * roomy) : roomy;
   return multiplesWithin(range, step).map((value) => ({ coordinate: value, label: numberLabel(value, 12) }));
 }
 

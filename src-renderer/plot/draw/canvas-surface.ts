@@ -1,14 +1,26 @@
 import type { Label } from '../../../shared/label';
-import type { PlotTheme } from '../theme';
-import { textRuns, type Box, type Paint, type Polyline, type Surface, type TextRun, type TextStyle } from './surface';
+import { SYMBOL_FONT, type PlotTheme } from '../theme';
+import {
+  textRuns,
+  type Box,
+  type Paint,
+  type Polyline,
+  type Surface,
+  type TextRun,
+  type TextStyle,
+} from './surface';
 
 const MAX_CACHED_WIDTHS = 2000;
 const widths = new Map<string, number>();
 let ruler: OffscreenCanvasRenderingContext2D | null = null;
 
+function fontOf({ size, symbol }: TextRun, { fontFamily }: PlotTheme): string {
+  return symbol ? `italic ${size}px ${SYMBOL_FONT}` : `${size}px ${fontFamily}`;
+}
+
 // Choosing a font is the slow part of measuring, and the same tick labels return in every frame.
-function runWidth({ text, size }: TextRun, { fontFamily }: PlotTheme): number {
-  const font = `${size}px ${fontFamily}`;
+function runWidth(run: TextRun, theme: PlotTheme): number {
+  const [font, text] = [fontOf(run, theme), run.text];
   const known = widths.get(font + text);
   if (known !== undefined) return known;
   ruler ??= new OffscreenCanvas(1, 1).getContext('2d');
@@ -58,7 +70,7 @@ export class CanvasSurface implements Surface {
     context.fillStyle = color;
     let position = -align * this.measure(label);
     for (const run of textRuns(label, theme.fontSize)) {
-      context.font = `${run.size}px ${theme.fontFamily}`;
+      context.font = fontOf(run, theme);
       context.fillText(run.text, position, run.drop);
       position += runWidth(run, theme);
     }

@@ -10,6 +10,7 @@ import type {
   Values,
 } from '../../../shared/figure';
 import type { PlacedPanel } from '../layout';
+import { linePoints } from '../line-points';
 import { projection } from '../projection';
 import { DASH_PATTERNS, resolveColor, type PlotTheme } from '../theme';
 import { drawMarkers, drawPoints } from './points';
@@ -55,9 +56,10 @@ function pixels(values: Values, placed: PlacedPanel, dimension: 'x' | 'y'): numb
 }
 
 function lineShape(layer: LineLayer, placed: PlacedPanel): Polyline[] {
-  const [x, y] = [pixels(layer.x, placed, 'x'), pixels(layer.y, placed, 'y')];
-  return stretches(x.length, (i) => !Number.isNaN(x[i] + y[i])).map((stretch) =>
-    stretch.flatMap((i) => [x[i], y[i]]),
+  const [x, y] = [projection(placed, 'x'), projection(placed, 'y')];
+  const points = linePoints(layer, placed);
+  return stretches(points.length, (i) => !Number.isNaN(points[i].y)).map((stretch) =>
+    stretch.flatMap((i) => [x.ofCoordinate(points[i].x), y.ofCoordinate(points[i].y)]),
   );
 }
 
@@ -154,12 +156,21 @@ export function drawLayers(
 export const SWATCH = { width: 22, height: 12 };
 
 /** The sample of a layer's style in a legend. */
-export function drawSwatch(surface: Surface, layer: Layer, left: number, middle: number, theme: PlotTheme): void {
+export function drawSwatch(
+  surface: Surface,
+  layer: Layer,
+  left: number,
+  middle: number,
+  theme: PlotTheme,
+): void {
   if (layer.kind === 'line' || layer.kind === 'guide') {
     surface.path([[left, middle, left + SWATCH.width, middle]], strokeOf(layer, theme));
   } else if (layer.kind === 'points') {
     const color = resolveColor(layer.color, theme);
-    drawMarkers(surface, layer.marker ?? 'circle', [left + SWATCH.width / 2, middle], { stroke: color, fill: color });
+    drawMarkers(surface, layer.marker ?? 'circle', [left + SWATCH.width / 2, middle], {
+      stroke: color,
+      fill: color,
+    });
   } else {
     surface.path([rectangle({ ...SWATCH, left, top: middle - SWATCH.height / 2 })], fillOf(layer, theme));
   }

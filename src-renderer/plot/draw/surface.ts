@@ -44,15 +44,17 @@ export function rectangle({ left, top, width, height }: Box): Polyline {
 export interface TextRun {
   text: string;
   size: number;
+  symbol?: boolean;
   /** How far the baseline lies below the anchor. */
   drop: number;
 }
 
 export function textRuns(label: Label, fontSize: number): TextRun[] {
   const drops = { sub: 0.56, super: -0.05 };
-  return spansOf(label).map(({ text, script }) => ({
+  return spansOf(label).map(({ text, script, symbol }) => ({
     text,
-    size: script ? 0.76 * fontSize : fontSize,
+    symbol,
+    size: (script ? 0.76 : 1) * (symbol ? 1.2 : 1) * fontSize,
     drop: (script ? drops[script] : 0.35) * fontSize,
   }));
 }

@@ -19,6 +19,8 @@ export interface FigureView {
 
 const TABLE_WRITERS = { ecsv: writeEcsv, csv: writeCsv, latex: writeLatex };
 
+export type TableFormat = keyof typeof TABLE_WRITERS;
+
 function announce(file: string | null): void {
   if (file) toast.success(`Exported ${file.split(/[\\/]/).at(-1)}`);
 }
@@ -34,7 +36,7 @@ export async function exportFigure(
   announce(await invoke('export:file', { title, format, content }));
 }
 
-export async function exportTable(table: Table, format: keyof typeof TABLE_WRITERS): Promise<void> {
+export async function exportTable(table: Table, format: TableFormat): Promise<void> {
   if (table.columns.length === 0) throw new Error('There are no numbers to export: every curve is hidden.');
   announce(
     await invoke('export:file', { title: table.title, format, content: TABLE_WRITERS[format](table) }),

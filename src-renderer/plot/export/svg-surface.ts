@@ -1,6 +1,6 @@
 import type { Label } from '../../../shared/label';
 import { textRuns, type Box, type Paint, type Polyline, type Surface, type TextStyle } from '../draw/surface';
-import type { PlotTheme } from '../theme';
+import { SYMBOL_FONT, type PlotTheme } from '../theme';
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
@@ -50,10 +50,11 @@ export class SvgSurface implements Surface {
 
   text(label: Label, x: number, y: number, { color, align, upright }: TextStyle): void {
     let baseline = 0;
-    const spans = textRuns(label, this.theme.fontSize).map(({ text, size, drop }) => {
+    const spans = textRuns(label, this.theme.fontSize).map(({ text, size, drop, symbol }) => {
       const shift = round(drop - baseline);
       baseline = drop;
-      return `<tspan dy="${shift}" font-size="${round(size)}">${xmlText(text)}</tspan>`;
+      const font = symbol ? ` font-family="${SYMBOL_FONT}" font-style="italic"` : '';
+      return `<tspan dy="${shift}" font-size="${round(size)}"${font}>${xmlText(text)}</tspan>`;
     });
     const place = `translate(${round(x)} ${round(y)})${upright ? ' rotate(-90)' : ''}`;
     // Not `text-anchor`: some viewers apply it to each span.
