@@ -1,3 +1,5 @@
+import { plural } from './plural';
+
 /** One observed point, in Hz and erg/(cm² s). The names are those of `plerion data --json`. */
 export interface FluxPoint {
   readonly nu: number;
@@ -58,4 +60,10 @@ export function countByLabel(points: readonly FluxPoint[]): Map<string, number> 
   const counts = new Map<string, number>();
   for (const { label } of points) counts.set(label, (counts.get(label) ?? 0) + 1);
   return counts;
+}
+
+/** "28 points, including 1 upper limit". */
+export function describePoints(points: readonly FluxPoint[]): string {
+  const limits = points.filter((point) => point.upper_limit).length;
+  return plural(points.length, 'point') + (limits > 0 ? `, including ${plural(limits, 'upper limit')}` : '');
 }

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import type { Interpretation } from '../../../shared/data/mapping';
+import { describePoints } from '../../../shared/data/data-set';
+import { addMappingOptions, readDataFile, type MappingOptions } from '../data-options';
+import type { Terminal } from '../terminal';
+import { formatTable } from '../text-table';
+
+function describeFile({ format, columns, points }: Interpretation): string {
+  const understood = formatTable(
+    ['column', 'name', 'role', 'unit', 'read as'],
+    columns.map(({ name, role, unit, inheritedUnit, meaning }, index) => [
+      index + 1,
+      name,
+      role,
+      unit || inheritedUnit,
+      meaning,
+    ]),
+  );
+  const values = formatTable(
+    ['nu (Hz)', 'nuFnu (erg/(cm2 s))', 'err_lo', 'err_hi', 'upper limit', 'label'],
+    points.map(({ nu, nuFnu, err_lo, err_hi, upper_limit, label }) => [
+      nu,
+      nuFnu,
+      err_lo,
+      err_hi,
+      upper_limit,
+      label,
+    ]),
+  );
+  return `${format}: ${describePoints(points)}\n\n${understood}\n\n${values}`;
+}
+
+export function addDataCommand(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('data')
+    .description('read observed flux points and show how they were understood')
+    .argument('<file>', 'ECSV, IPAC, CSV, TSV, text, FITS, VOTable or an SSDC export; - for standard input')
+    .option('--json', 'print JSON instead of tables');
+  addMappingOptions(command).action((file: string, options: MappingOptions & { json?: boolean }) => {
+    const interpretation = readDataFile(file, options);
+    const { points, warnings } = interpretation;
+    if (options.json) return terminal.printJson({ points, warnings });
+    terminal.print(describeFile(interpretation));
+    terminal.warn(warnings);
+  });
+}

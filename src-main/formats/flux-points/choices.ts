@@ -1,0 +1,74 @@
+import { isEnergyRole, isFluxRole, type Mapping, type Role } from '../../../shared/data/mapping';
+import { quote, unknownNameMessage } from '../../../shared/suggest';
+import { DataError, type RawTable } from '../tables/raw-table';
+import { namesLogarithm } from './names';
+import { recogniseRoles } from './recognise';
+
+/** A column with the role and unit that the file and the user give it between them. */
+export interface Assignment {
+  index: number;
+  /** For messages: `the column "flux"` or `column 2`. */
+  title: string;
+  role: Role;
+  unit: string;
+  /** Its name, or the file's `data_scale`, says that it holds logarithms. */
+  log: boolean;
+}
+
+/** The index of a column or table that the user gave by name or by position from 1. */
+export function findByName(what: string, names: readonly string[], wanted: string | number): number {
+  const text = String(wanted).trim();
+  const exact = typeof wanted === 'string' ? names.indexOf(text) : -1;
+  if (exact >= 0) return exact;
+  if (/^\d+$/.test(text)) {
+    if (Number(text) >= 1 && Number(text) <= names.length) return Number(text) - 1;
+    throw new DataError(`There is no ${what} ${text}: the file has ${names.length}.`);
+  }
+  const alike = names.findIndex((name) => name.toLowerCase() === text.toLowerCase());
+  if (alike < 0) throw new DataError(unknownNameMessage(what, text, names.filter(Boolean)));
+  return alike;
+}
+
+/** JetSeT fixes the units of `x` and `y`, so its older files state none. */
+function jetsetUnit({ keywords }: RawTable, role: Role): string {
+  if (!keywords.has('data_scale') || !keywords.has('restframe')) return '';
+  if (role === 'energy') return 'Hz';
+  if (role !== 'flux') return '';
+  return keywords.get('restframe')?.toLowerCase() === 'src' ? 'erg/s' : 'erg/(cm2 s)';
+}
+
+export function assignColumns(table: RawTable, mapping: Mapping): Assignment[] {
+  const names = table.columns.map(({ name }) => name);
+  const roles: (Role | undefined)[] = [];
+  const units: (string | undefined)[] = [];
+  for (const { column, role, unit } of mapping.columns ?? []) {
+    const index = findByName('column', names, column);
+    roles[index] = role ?? roles[index];
+    units[index] = unit ?? units[index];
+  }
+  const columns = table.columns.map((column, index) => ({ ...column, unit: units[index] ?? column.unit }));
+  const [xScale, yScale] = table.keywords.get('data_scale')?.toLowerCase().split('-') ?? [];
+
+  const found = recogniseRoles({ ...table, columns }, roles);
+  const firstOf = (...wanted: Role[]): Role | undefined => wanted.find((role) => found.includes(role));
+  const leaders = [firstOf('energy', 'energy_min'), firstOf('reference', 'flux', 'band_flux', 'limit')];
+
+  return found.map((role, index) => {
+    const { name, unit } = columns[index];
+    const isFlux = (isFluxRole(role) || role === 'reference') && unit !== '%';
+    const [common, scale] = isEnergyRole(role)
+      ? [mapping.energyUnit, xScale]
+      : isFlux
+        ? [mapping.fluxUnit, yScale]
+        : [];
+    // The other columns follow their leader, also in holding logarithms.
+    const imposed = common === undefined || leaders.includes(role) ? common : '';
+    return {
+      index,
+      title: name ? `the column ${quote(name)}` : `column ${index + 1}`,
+      role,
+      unit: (units[index] ?? imposed ?? (unit || jetsetUnit(table, role))).trim(),
+      log: scale === 'log' || namesLogarithm(name),
+    };
+  });
+}

@@ -1,0 +1,234 @@
+import { normalProbability } from '../../../shared/data/normal';
+import { hasUnit, isEnergyRole, ROLES, type Mapping, type Role } from '../../../shared/data/mapping';
+import { messageOf } from '../../../shared/ipc/failure';
+import { quote } from '../../../shared/suggest';
+import { sameDimension } from '../../../shared/units/dimension';
+import { parseQuantity } from '../../../shared/units/quantity';
+import type { RawTable } from '../tables/raw-table';
+import { assignColumns, type Assignment } from './choices';
+import {
+  axisKindOf,
+  fluxKindOf,
+  isDimensionless,
+  readColumnUnit,
+  tryColumnUnit,
+  type AxisKind,
+  type ColumnUnit,
+  type FluxKind,
+} from './column-units';
+import { keyOf } from './names';
+
+export interface PlannedColumn extends Assignment {
+  inheritedUnit: string;
+  parsed?: ColumnUnit;
+  axis?: AxisKind;
+  kind?: FluxKind;
+  /** An error given as a share of the flux. */
+  relative?: boolean;
+  inQuestion: boolean;
+}
+
+/** Everything needed to turn rows into points; complete when there is no question. */
+export interface Plan {
+  columns: PlannedColumn[];
+  byRole: Partial<Record<Role, PlannedColumn>>;
+  /** The column of the flux, or of the limits in a table that has nothing else. */
+  main?: PlannedColumn;
+  /** 4πD² in cm², for luminosities. */
+  sphere: number;
+  /** 1 + z for frequencies in the source's frame, else 1. */
+  stretch: number;
+  confidence?: number;
+  questions: string[];
+  warnings: string[];
+}
+
+const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+function ask(plan: Plan, column: PlannedColumn, question: string): void {
+  column.inQuestion = true;
+  plan.questions.push(capitalised(question));
+}
+
+function checkRoles(plan: Plan): void {
+  for (const column of plan.columns.filter(({ role }) => role !== 'ignore')) {
+    const other =
+      plan.byRole[column.role] ??
+      (column.role === 'band_flux' ? plan.byRole.flux : undefined) ??
+      (column.role === 'flux' ? plan.byRole.band_flux : undefined);
+    if (other)
+      ask(plan, column, `${other.title} and ${column.title} cannot both be "${ROLES[column.role]}".`);
+    else plan.byRole[column.role] = column;
+  }
+  const { energy, energy_min, energy_max, flux, band_flux, limit } = plan.byRole;
+  plan.main = flux ?? band_flux ?? limit;
+  if (!energy && !(energy_min && energy_max))
+    plan.questions.push('Which column holds the energy, frequency or wavelength?');
+  if (!plan.main) plan.questions.push('Which column holds the flux?');
+}
+
+function readUnit(
+  plan: Plan,
+  column: PlannedColumn,
+  leader: PlannedColumn | undefined,
+): ColumnUnit | undefined {
+  const follows = leader !== undefined && leader !== column;
+  if (!column.unit && !follows) {
+    const example = isEnergyRole(column.role) ? 'TeV, GHz or micron' : 'erg/(cm2 s), 1/(cm2 s TeV) or mJy';
+    ask(plan, column, `${column.title} has no unit. Which is it in, for example ${example}?`);
+    return undefined;
+  }
+  try {
+    const own = readColumnUnit(column.unit);
+    if (own.remark) plan.warnings.push(own.remark);
+    const log = own.log || column.log;
+    if (!follows || !isDimensionless(own) || own.scale !== 1) return { ...own, log };
+    column.inheritedUnit = leader.unit;
+    return leader.parsed && { ...leader.parsed, log: log || leader.parsed.log };
+  } catch (error) {
+    ask(plan, column, `in ${column.title}: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+function planEnergies(plan: Plan): void {
+  const columns = plan.columns.filter(({ role }) => isEnergyRole(role));
+  const leader = plan.byRole.energy ?? columns.find(({ unit }) => unit) ?? columns[0];
+  for (const column of new Set([leader, ...columns].filter(Boolean))) {
+    column.parsed = readUnit(plan, column, leader);
+    if (!column.parsed) continue;
+    column.axis = axisKindOf(column.parsed);
+    const isWidth = /err|width/.test(column.role);
+    if (!column.axis) {
+      ask(
+        plan,
+        column,
+        `${column.title} is in ${quote(column.unit)}, which is no energy, frequency or wavelength.`,
+      );
+    } else if (isWidth && leader.parsed && !sameDimension(column.parsed.dimension, leader.parsed.dimension)) {
+      ask(
+        plan,
+        column,
+        `${column.title} is in ${quote(column.unit)}, which does not go with ${quote(leader.unit)}.`,
+      );
+    }
+  }
+}
+
+function planFlux(plan: Plan, column: PlannedColumn, leader: PlannedColumn, overBin: boolean): void {
+  column.parsed = readUnit(plan, column, leader);
+  if (!column.parsed) return;
+  column.relative = column.role.startsWith('err') && column.unit === '%';
+  if (column.relative) return;
+  // With `norm`, the reference column carries the unit and the others multiply it.
+  column.kind = fluxKindOf(column.parsed, overBin);
+  if (column.kind) return;
+  const wanted = overBin ? 'a flux over a bin' : 'a flux';
+  const hint = /sr|arcsec|arcmin|deg/.test(column.unit)
+    ? ' Multiply a surface brightness by its solid angle first.'
+    : '';
+  if (!column.inheritedUnit)
+    ask(plan, column, `${column.title} is in ${quote(column.unit)}, which is not ${wanted}.${hint}`);
+}
+
+function planFluxes(plan: Plan, table: RawTable): void {
+  const { main, byRole } = plan;
+  if (!main) return;
+  const leader = byRole.reference ?? main;
+  const overBin =
+    main.role === 'band_flux' ||
+    (main.role === 'limit' && keyOf(table.columns[main.index].name) === 'efluxul');
+  const columns = plan.columns.filter(({ role }) => hasUnit(role) && !isEnergyRole(role));
+  for (const column of new Set([leader, ...columns])) {
+    planFlux(plan, column, leader, overBin);
+    const own = tryColumnUnit(column.unit);
+    if (byRole.reference && column !== leader && own && !isDimensionless(own)) {
+      ask(plan, column, `${column.title} has a unit, so it cannot be multiplied by a reference flux.`);
+    }
+  }
+  if (!leader.kind) return;
+  const stranger = columns.find(({ kind }) => kind && kind.integral !== leader.kind?.integral);
+  if (stranger) {
+    ask(
+      plan,
+      stranger,
+      `${stranger.title} is in ${quote(stranger.unit)}, which does not go with ${quote(leader.unit)}.`,
+    );
+  }
+  const hasBin =
+    (byRole.energy_min && byRole.energy_max) ||
+    byRole.energy_err ||
+    byRole.energy_width ||
+    (byRole.energy_err_lo && byRole.energy_err_hi);
+  if (leader.kind.integral && !hasBin) {
+    ask(
+      plan,
+      leader,
+      `${leader.title} is an ${leader.kind.meaning}, which needs both edges of each bin. Which columns hold them? If it is not integrated, correct its unit or role.`,
+    );
+  }
+}
+
+function planDistance(plan: Plan, table: RawTable, distance: string | undefined): void {
+  const inSourceFrame = table.keywords.get('restframe')?.toLowerCase() === 'src';
+  const redshift = Number(table.keywords.get('z') ?? 0);
+  if (inSourceFrame && redshift > 0) plan.stretch = 1 + redshift;
+  const column = plan.columns.find(({ kind }) => kind?.luminosity);
+  if (!column) return;
+  const what = `${column.parsed?.log ? 'log10 values of a ' : 'a '}${inSourceFrame ? 'source-frame ' : ''}luminosity`;
+  if (!distance?.trim()) {
+    const scale = table.keywords.get('data_scale') === 'log-log' ? ' (data_scale log-log)' : '';
+    return ask(
+      plan,
+      column,
+      `${column.title} holds ${what}${scale}, not a flux. What is the distance of the source?`,
+    );
+  }
+  try {
+    if (!Number.isNaN(Number(distance))) throw new Error('Give it with a unit, such as "2 kpc".');
+    const cm = parseQuantity(distance, 'length');
+    if (!(cm > 0)) throw new Error('It must be above zero.');
+    plan.sphere = 4 * Math.PI * cm ** 2;
+    plan.warnings.push(`Luminosities were turned into fluxes at a distance of ${distance.trim()}.`);
+  } catch (error) {
+    plan.questions.push(`The distance cannot be read. ${messageOf(error)}`);
+  }
+}
+
+/** "0.95", "95%" or, one-sided, "2 sigma". */
+function readConfidence(text: string): number | undefined {
+  const [, digits, sigma] = /^(\d*[.,]?\d+) ?(?:%|(sigma|σ))?$/i.exec(text.trim().slice(0, 40)) ?? [];
+  const value = Number(digits?.replace(',', '.'));
+  if (sigma && value > 7) return undefined;
+  const level = sigma ? normalProbability(value) : value > 1 ? value / 100 : value;
+  return level > 0.5 && level < 1 ? level : undefined;
+}
+
+function planConfidence(plan: Plan, { keywords }: RawTable, chosen: string | undefined): void {
+  const sigmas = keywords.get('n_sigma_ul');
+  const stated = keywords.get('ul_conf') ?? keywords.get('cl') ?? (sigmas && `${sigmas} sigma`);
+  const text = chosen?.trim() || stated;
+  if (!text) return;
+  plan.confidence = readConfidence(text);
+  if (plan.confidence) return;
+  const message = `The confidence level ${quote(text)} is not like 0.95, 95% or 2 sigma.`;
+  (text === stated ? plan.warnings : plan.questions).push(message);
+}
+
+export function makePlan(table: RawTable, mapping: Mapping): Plan {
+  const columns = assignColumns(table, mapping).map((column) => ({
+    ...column,
+    inheritedUnit: '',
+    inQuestion: false,
+  }));
+  const plan: Plan = { columns, byRole: {}, sphere: 1, stretch: 1, questions: [], warnings: [] };
+  checkRoles(plan);
+  if (plan.questions.length > 0 && table.columns.every(({ name }) => !name)) {
+    plan.questions.unshift('The table has no header that names its columns and their units.');
+  }
+  planEnergies(plan);
+  planFluxes(plan, table);
+  planDistance(plan, table, mapping.distance);
+  planConfidence(plan, table, mapping.confidence);
+  return plan;
+}

@@ -1,0 +1,180 @@
+import type { FluxPoint } from '../../../shared/data/data-set';
+import type { DecimalMark, Role } from '../../../shared/data/mapping';
+import type { Reading } from '../tables/numbers';
+import { rowCount, type RawTable } from '../tables/raw-table';
+import { readBin, toCgs } from './bins';
+import type { Bin } from './column-units';
+import type { Plan } from './plan';
+import { RowReader } from './row-reader';
+import { Tally, type Finding } from './tally';
+
+/** gammapy's default for `sqrt_ts_threshold_ul`. */
+const LIMIT_BELOW_SIGMA = 2;
+const TINY_ERROR = 1e-6;
+const ERROR_ROLES = ['err', 'err_lo', 'err_hi'] as const;
+
+type Measurement = Pick<FluxPoint, 'nuFnu' | 'err_lo' | 'err_hi' | 'upper_limit'>;
+
+const firstNumber = (...values: number[]): number => values.find((value) => !Number.isNaN(value)) ?? NaN;
+
+class PointBuilder {
+  readonly tally = new Tally();
+  private readonly reader: RowReader;
+  private readonly fluxRole: Role;
+  /** GADF: a limit column that is NaN in some rows flags the others as limits. */
+  private readonly limitsAreFlags: boolean;
+  /** Some authors write every lower error with a minus sign; GADF uses one for "undefined". */
+  private readonly lowerErrorsAreSigned: boolean;
+  private row = 0;
+  private bin: Bin = { nu: NaN, nuMin: NaN, nuMax: NaN };
+
+  constructor(
+    private readonly table: RawTable,
+    private readonly plan: Plan,
+    mark: DecimalMark | undefined,
+  ) {
+    this.reader = new RowReader(table, plan, mark);
+    this.fluxRole = plan.byRole.band_flux ? 'band_flux' : 'flux';
+    const valuesOf = (role: Role): number[] =>
+      Array.from({ length: rowCount(table) }, (_, row) => this.reader.read(role, row).value);
+    const limitsAreLogs = plan.byRole.limit?.parsed?.log;
+    this.limitsAreFlags = valuesOf('limit').some((limit) =>
+      limitsAreLogs ? Number.isNaN(limit) : !(limit > 0),
+    );
+    this.lowerErrorsAreSigned = !valuesOf('err_lo').some((error) => error > 0);
+  }
+
+  build(row: number): FluxPoint | undefined {
+    const { plan } = this;
+    this.row = row;
+    this.bin = readBin(plan, this.reader, row);
+    const { nuMin, nuMax } = this.bin;
+    const integral = plan.main?.kind?.integral;
+    if (integral) this.bin.nu = Math.sqrt(nuMin * nuMax);
+    const { nu } = this.bin;
+    if ([this.fluxRole, 'limit' as const].every((role) => Number.isNaN(this.read(role).value))) {
+      return this.note('noValue');
+    }
+    if (Number.isNaN(nu)) return this.note(integral ? 'noBin' : 'noEnergy');
+
+    const measurement = this.measure();
+    if (!measurement) return undefined;
+    const { nuFnu, err_lo, err_hi, upper_limit } = measurement;
+    if (!Number.isFinite(nu + nuFnu + (err_lo ?? 0) + (err_hi ?? 0))) return this.note('outOfRange');
+    // Rounded edges may just miss an energy that lies on one of them.
+    const hasBin = nuMin <= nu * 1.001 && nu <= nuMax * 1.001;
+    if (!hasBin && !Number.isNaN(nuMin)) this.note('badBin');
+    return {
+      nu: nu / plan.stretch,
+      ...measurement,
+      label: this.reader.label(row),
+      ...(hasBin && { nu_min: nuMin / plan.stretch, nu_max: nuMax / plan.stretch }),
+      ...(upper_limit && plan.confidence && { confidence: plan.confidence }),
+    };
+  }
+
+  private note(finding: Finding): undefined {
+    this.tally.add(finding, this.row);
+  }
+
+  private read(role: Role): Reading {
+    return this.reader.read(role, this.row);
+  }
+
+  /** The νFν that a number in this role's column stands for. */
+  private convert(role: Role, value = this.read(role).value): number {
+    const { byRole, sphere } = this.plan;
+    const column = byRole[role];
+    if (!column?.kind) return NaN;
+    const reference = byRole.reference ? this.read('reference').value : 1;
+    return (
+      (toCgs(column, value) * reference * column.kind.factor(this.bin)) /
+      (column.kind.luminosity ? sphere : 1)
+    );
+  }
+
+  private measure(): Measurement | undefined {
+    const reading = this.read(this.fluxRole);
+    if (reading.limit === 'lower') return this.note('lowerLimit');
+    const value = this.convert(this.fluxRole);
+    const given = this.convert('limit');
+    const limit = given > 0 ? given : NaN;
+
+    if (this.isLimit(reading, limit)) {
+      const nuFnu = firstNumber(limit, value, given);
+      return nuFnu > 0 ? { nuFnu, err_lo: null, err_hi: null, upper_limit: true } : this.note('badLimit');
+    }
+    if (Number.isNaN(value)) return this.note('noValue');
+    if (value <= 0) this.note('notPositive');
+    return { nuFnu: value, ...this.errors(value), upper_limit: false };
+  }
+
+  private isLimit(reading: Reading, limit: number): boolean {
+    if (Number.isNaN(reading.value) || reading.limit) return true;
+    if (ERROR_ROLES.some((role) => this.read(role).limit)) return true;
+    const flag = this.reader.flag(this.row);
+    if (flag !== undefined || Number.isNaN(limit)) return flag ?? false;
+
+    const ts = this.read('ts').value;
+    const sigma = firstNumber(this.read('sqrt_ts').value, Math.sign(ts) * Math.sqrt(Math.abs(ts)));
+    if (!Number.isNaN(sigma)) {
+      const weak = sigma < (Number(this.table.keywords.get('sqrt_ts_threshold_ul')) || LIMIT_BELOW_SIGMA);
+      if (weak) this.note('weak');
+      return weak;
+    }
+    const hasError = [...ERROR_ROLES, 'flux_max' as const].some((role) => this.read(role).value > 0);
+    if (!hasError && !reading.error) return true;
+    if (this.limitsAreFlags) this.note('valueAndLimit');
+    return this.limitsAreFlags;
+  }
+
+  /** The length of the bar on one side (`sign`), from an error as the file writes it. */
+  private bar(role: Role, error: number, value: number, sign: number): number {
+    const column = this.plan.byRole[role];
+    if (error < 0) {
+      const signed = role === 'err_lo' && this.lowerErrorsAreSigned;
+      this.note(signed ? 'signedError' : 'negativeError');
+      if (!signed) return NaN;
+    }
+    const size = Math.abs(error);
+    if (column?.relative) return Math.abs((value * size) / 100);
+    return column?.parsed?.log
+      ? Math.abs(value * (10 ** (sign * size) - 1))
+      : Math.abs(this.convert(role, size));
+  }
+
+  private errors(value: number): Pick<FluxPoint, 'err_lo' | 'err_hi'> {
+    const side = (role: Role, bound: Role, sign: number): number | null => {
+      const toBound = sign * (this.convert(bound) - value);
+      if (toBound < 0) this.note('negativeError');
+      const length = firstNumber(
+        this.bar(role, this.read(role).value, value, sign),
+        toBound < 0 ? NaN : Math.abs(toBound),
+        this.bar('err', this.read('err').value, value, sign),
+        this.bar(this.fluxRole, this.read(this.fluxRole).error ?? NaN, value, sign),
+      );
+      return Number.isNaN(length) ? null : length;
+    };
+    const [err_lo, err_hi] = [side('err_lo', 'flux_min', -1), side('err_hi', 'flux_max', 1)];
+    if (err_lo === null && err_hi === null) this.note('noError');
+    else if (err_lo === 0 || err_hi === 0) this.note('zeroError');
+    else if (Math.min(err_lo ?? Infinity, err_hi ?? Infinity) < TINY_ERROR * Math.abs(value))
+      this.note('tinyError');
+    return { err_lo, err_hi };
+  }
+}
+
+/** The points of a table whose plan has no open question. Throws DataError at a cell that cannot be read. */
+export function buildPoints(
+  table: RawTable,
+  plan: Plan,
+  mark: DecimalMark | undefined,
+): { points: FluxPoint[]; warnings: string[] } {
+  const builder = new PointBuilder(table, plan, mark);
+  const points: FluxPoint[] = [];
+  for (let row = 0; row < rowCount(table); row++) {
+    const point = builder.build(row);
+    if (point) points.push(point);
+  }
+  return { points, warnings: builder.tally.warnings(table) };
+}

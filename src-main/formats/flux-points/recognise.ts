@@ -1,0 +1,195 @@
+import type { Role } from '../../../shared/data/mapping';
+import { isLimitMark, isMissing, looksNumeric, readCell } from '../tables/numbers';
+import type { Cell, RawColumn, RawTable } from '../tables/raw-table';
+import { axisKindOf, fluxKindOf, tryColumnUnit, type ColumnUnit } from './column-units';
+import * as names from './names';
+
+const SAMPLE_ROWS = 500;
+const ERROR_WORD = /err|sig|unc/;
+
+interface Column extends RawColumn {
+  key: string;
+  parsed?: ColumnUnit;
+  role?: Role;
+}
+
+const hasNumbers = ({ cells }: Column): boolean =>
+  cells.some((cell) => (typeof cell === 'number' ? Number.isFinite(cell) : looksNumeric(cell)));
+
+/** A column `ul` holds either yes and no, or the limits themselves. */
+function isFlag({ cells, unit }: Column): boolean {
+  const texts = cells.map(String).filter((text) => !isMissing(text));
+  const isValue = (text: string): boolean => looksNumeric(text) && names.readBoolean(text) === undefined;
+  return !unit && texts.length > 0 && !texts.some(isValue);
+}
+
+/** Gives columns their roles from their names, units and contents. Roles that the user chose stay as they are. */
+class Recogniser {
+  readonly columns: Column[];
+
+  constructor(
+    private readonly table: RawTable,
+    chosen: readonly (Role | undefined)[],
+  ) {
+    this.columns = table.columns.map((column, index) => ({
+      ...column,
+      key: names.keyOf(column.name),
+      parsed: tryColumnUnit(column.unit),
+      role: chosen[index],
+    }));
+  }
+
+  run(): void {
+    const energy = this.holder('energy') ?? this.give(this.findEnergy(), 'energy');
+    this.findBin(energy);
+    const chosen = this.holder('flux') ?? this.holder('band_flux');
+    const flux = chosen ?? this.findFlux();
+    const stem = flux?.key ?? names.FLUX_NAMES.find((name) => this.named([`${name}ul`])) ?? 'flux';
+    const reference = stem === 'norm' ? this.give(this.named(names.REFERENCE_NAMES), 'reference') : undefined;
+    if (flux && !chosen) flux.role = this.isOverBin(flux, reference) ? 'band_flux' : 'flux';
+    this.findErrors(flux, stem);
+    this.findFlag(stem);
+    if (this.holder('limit') && !this.holder('is_limit')) {
+      if (!this.give(this.named(['ts']), 'ts')) this.give(this.named(['sqrtts']), 'sqrt_ts');
+    }
+    this.give(this.named(names.LABEL_NAMES), 'label');
+  }
+
+  private get free(): Column[] {
+    return this.columns.filter(({ role }) => !role);
+  }
+
+  private holder(role: Role): Column | undefined {
+    return this.columns.find((column) => column.role === role);
+  }
+
+  private give(column: Column | undefined, role: Role | undefined): Column | undefined {
+    if (!column || !role || this.holder(role)) return undefined;
+    column.role = role;
+    return column;
+  }
+
+  private named(keys: readonly string[], among = this.free): Column | undefined {
+    return keys.flatMap((key) => among.filter((column) => column.key === key))[0];
+  }
+
+  /** The one column that the test picks, apart from errors and edges. With several, the user must say. */
+  private only(test: (unit: ColumnUnit) => unknown): Column | undefined {
+    const found = this.free.filter(
+      ({ key, parsed, ucd }) =>
+        parsed &&
+        test(parsed) &&
+        !ERROR_WORD.test(`${key} ${ucd ?? ''}`) &&
+        !/(?:min|max|lo|hi|ul)$|^ref/.test(key),
+    );
+    const mains = found.filter(
+      ({ key }) => !found.some((other) => other.key && names.qualifierOf(key, other.key)),
+    );
+    return mains.length === 1 ? mains[0] : undefined;
+  }
+
+  private findEnergy(): Column | undefined {
+    const fitting = this.free.filter(({ parsed, unit }) => !unit || !parsed || axisKindOf(parsed));
+    return this.named(names.ENERGY_NAMES, fitting) ?? this.only(axisKindOf) ?? this.named(names.ENERGY_NAMES);
+  }
+
+  private findFlux(): Column | undefined {
+    const isUsable = (column: Column): boolean =>
+      !this.errorOwner(column) && (column.key !== 'norm' || this.named(names.REFERENCE_NAMES) !== undefined);
+    const usable = this.free.filter(isUsable);
+    const filled = usable.filter((column) => names.FLUX_NAMES.includes(column.key) && hasNumbers(column));
+    const withUnit = filled.filter(
+      ({ parsed, key }) => key === 'norm' || (parsed && fluxKindOf(parsed, false)),
+    );
+    const declared = names.keyOf(this.table.keywords.get('sed_type') ?? '');
+    const keys = declared ? [declared, ...names.FLUX_NAMES] : names.FLUX_NAMES;
+    return (
+      this.named(keys, withUnit) ??
+      this.only((unit) => fluxKindOf(unit, false)?.luminosity === false) ??
+      this.named(keys, filled) ??
+      this.named(keys, usable)
+    );
+  }
+
+  private isOverBin(flux: Column, reference: Column | undefined): boolean {
+    if (reference) return reference.key === 'refeflux';
+    const hasEdges = this.holder('energy_min') !== undefined;
+    if (flux.parsed && fluxKindOf(flux.parsed, false) && !fluxKindOf(flux.parsed, true)) return false;
+    if (names.BAND_FLUX_NAMES.includes(flux.key)) return true;
+    // Fluxes beside nothing but band edges are fluxes in those bands.
+    return hasEdges && !this.holder('energy') && ['flux', 'energyflux'].includes(flux.key);
+  }
+
+  /** VizieR names the error of `Flux` as `e_Flux`, and its upper error as `E_Flux`. */
+  private errorOwner({ name, key }: Column): Column | undefined {
+    const owner = key === 'sedeflux' ? 'sedflux' : /^e_/i.test(name) && names.keyOf(name.slice(2));
+    return this.columns.find((column) => column.key === owner);
+  }
+
+  /** Whether `low` and `high` enclose `centre`, as edges do and distances from it do not. */
+  private bracket(low: Column | undefined, centre: Column | undefined, high: Column | undefined): boolean {
+    if (!centre) return true;
+    const numberAt = (column: Column | undefined, row: number): number => {
+      const cell: Cell = column?.cells[row] ?? '';
+      const value = readCell(cell, String(cell).includes(',') ? 'comma' : 'point')?.value ?? NaN;
+      return value * ((column?.unit ? column : centre).parsed?.scale ?? 1);
+    };
+    const rows = centre.cells
+      .slice(0, SAMPLE_ROWS)
+      .map((_, row) => [low, centre, high].map((c) => numberAt(c, row)));
+    const complete = rows.filter(([, middle, top]) => !Number.isNaN(middle + top));
+    const inside = complete.filter(([bottom, middle, top]) => !(bottom > middle) && middle <= top);
+    return inside.length >= 0.9 * complete.length && high !== undefined;
+  }
+
+  private giveCompanions(
+    main: Column | undefined,
+    stems: readonly string[],
+    roles: Partial<Record<names.Qualifier, Role>>,
+  ): void {
+    const sides: Partial<Record<names.Qualifier, Column>> = {};
+    for (const stem of stems) {
+      for (const column of this.free) {
+        const isMain = !column.key || names.FLUX_NAMES.includes(column.key);
+        const qualifier = isMain ? undefined : names.qualifierOf(column.key, stem);
+        if (qualifier === 'lo' || qualifier === 'hi') sides[qualifier] ??= column;
+        else if (qualifier && (qualifier !== 'limit' || !isFlag(column))) this.give(column, roles[qualifier]);
+      }
+    }
+    const areEdges = this.bracket(sides.lo, main, sides.hi);
+    this.give(sides.lo, areEdges ? roles.min : roles.err_lo);
+    this.give(sides.hi, areEdges ? roles.max : roles.err_hi);
+  }
+
+  private findBin(energy: Column | undefined): void {
+    const general = energy ? ['e', 'energy'] : names.ENERGY_NAMES;
+    this.giveCompanions(energy, energy?.key ? [energy.key, ...general] : general, names.ENERGY_ROLES);
+  }
+
+  private findErrors(flux: Column | undefined, stem: string): void {
+    const errors = this.free.filter((column) => flux && this.errorOwner(column) === flux);
+    for (const column of errors) {
+      this.give(column, errors.length === 1 ? 'err' : column.name.startsWith('E') ? 'err_hi' : 'err_lo');
+    }
+    // "flux_err" may stand beside "nuFnu", but not if it belongs to a column "flux".
+    const general = ['flux', 'f'].filter((key) => !this.columns.some((column) => column.key === key));
+    this.giveCompanions(flux, [stem, ...general, ''], names.FLUX_ROLES);
+    if (this.holder('err') || this.holder('err_lo')) return;
+    this.give(
+      this.free.find(({ ucd }) => /^stat\.error;phot\.flux/i.test(ucd ?? '')),
+      'err',
+    );
+  }
+
+  private findFlag(stem: string): void {
+    const keys = [...names.FLAG_NAMES, `${stem}ul`, `l${stem}`];
+    const marked = (column: Column): boolean => column.cells.some((cell) => isLimitMark(String(cell)));
+    this.give(this.named(keys) ?? this.free.find(marked), 'is_limit');
+  }
+}
+
+export function recogniseRoles(table: RawTable, chosen: readonly (Role | undefined)[]): Role[] {
+  const recogniser = new Recogniser(table, chosen);
+  recogniser.run();
+  return recogniser.columns.map(({ role }) => role ?? 'ignore');
+}

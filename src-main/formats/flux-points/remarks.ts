@@ -1,0 +1,66 @@
+import type { FluxPoint } from '../../../shared/data/data-set';
+import { hasUnit } from '../../../shared/data/mapping';
+import { DEFAULT_CONFIDENCE } from '../../../shared/statistic';
+import { quote } from '../../../shared/suggest';
+import type { RawTable } from '../tables/raw-table';
+import { keyOf } from './names';
+import type { Plan } from './plan';
+
+/** Beyond these, in Hz and erg/(cm² s), a wrong unit is likelier than a real source. */
+const PLAUSIBLE = { nu: [1e5, 1e35], nuFnu: [1e-22, 1e-3] } as const;
+
+function median(values: readonly number[]): number {
+  return Float64Array.from(values).sort()[values.length >> 1];
+}
+
+function conversions({ main, columns, stretch }: Plan): string[] {
+  const logs = columns.filter(({ parsed, role }) => parsed?.log && !/err|width/.test(role));
+  return [
+    main?.kind?.integral &&
+      `The ${main.kind.meaning} was converted to νFν at the geometric centre of each bin, assuming a photon index of 2.`,
+    logs.length > 0 && `Read as log10 values: ${logs.map(({ title }) => title).join(', ')}.`,
+    stretch !== 1 && `Frequencies were moved from the source's frame to ours, by 1 + z = ${stretch}.`,
+  ].filter((remark) => typeof remark === 'string');
+}
+
+/** Columns that were left out although their names suggest that they matter. */
+function overlooked(table: RawTable, plan: Plan): string[] {
+  const roles = Object.keys(plan.byRole).join(' ');
+  const keyAt = (index: number): string => keyOf(table.columns[index].name);
+  const used = new Set(plan.columns.filter(({ role }) => hasUnit(role)).map(({ index }) => keyAt(index)));
+  return plan.columns.flatMap(({ role, index, title }) => {
+    const key = keyAt(index);
+    if (role !== 'ignore' || !key) return [];
+    if (used.has(key)) return [`More than one column is named like ${title}; only one of them was used.`];
+    const errors = /err|sigma|unc/.test(key) && !/\berr|flux_max/.test(roles);
+    const limits = /lim|flag|^ul|ul$|detect/.test(key) && !/limit/.test(roles);
+    return errors || limits
+      ? [`If ${title} holds ${errors ? 'errors' : 'upper limits'}, give it that role: it was not used.`]
+      : [];
+  });
+}
+
+function doubts(table: RawTable, points: readonly FluxPoint[]): string[] {
+  const remarks = (['nu', 'nuFnu'] as const).flatMap((key) => {
+    const typical = median(points.map((point) => Math.abs(point[key])));
+    const [low, high] = PLAUSIBLE[key];
+    const what = key === 'nu' ? 'frequency is %s Hz' : 'νFν is %s erg/(cm² s)';
+    return typical < low || typical > high
+      ? [`The typical ${what.replace('%s', typical.toExponential(1))}. Check the units.`]
+      : [];
+  });
+  if (points.some((point) => point.upper_limit && !point.confidence)) {
+    remarks.push(`The upper limits have no confidence level; fits assume ${100 * DEFAULT_CONFIDENCE}%.`);
+  }
+  const foreign = table.assumedCodePage && points.find(({ label }) => /[^ -~]/.test(label));
+  if (foreign)
+    remarks.push(
+      `The file is not Unicode and was read as Windows-1252: check the label ${quote(foreign.label)}.`,
+    );
+  return remarks;
+}
+
+/** What the user should know about a table as a whole. */
+export function tableRemarks(table: RawTable, plan: Plan, points: readonly FluxPoint[]): string[] {
+  return [...conversions(plan), ...overlooked(table, plan), ...doubts(table, points)];
+}

@@ -1,0 +1,69 @@
+import type { DecimalMark, Role } from '../../../shared/data/mapping';
+import { quote } from '../../../shared/suggest';
+import { isLimitMark, isMissing, readCell, unreadableReason, type Reading } from '../tables/numbers';
+import { DataError, placeOf, type RawTable } from '../tables/raw-table';
+import { readBoolean } from './names';
+import type { Plan, PlannedColumn } from './plan';
+
+const NOTHING: Reading = { value: NaN };
+const LONGEST_LABEL = 80;
+
+/** Reads the cells of a table by role. A cell that cannot be read is an error that names its place. */
+export class RowReader {
+  /** A column that says "UL" in words may say anything in its other rows. */
+  private readonly flagIsRemark: boolean;
+  private readonly labels = new Map<string, string>();
+
+  constructor(
+    private readonly table: RawTable,
+    private readonly plan: Plan,
+    private readonly mark: DecimalMark | undefined,
+  ) {
+    const flag = plan.byRole.is_limit;
+    this.flagIsRemark = !!flag && table.columns[flag.index].cells.some((cell) => isLimitMark(String(cell)));
+  }
+
+  read(role: Role, row: number): Reading {
+    const column = this.plan.byRole[role];
+    if (!column) return NOTHING;
+    const cell = this.table.columns[column.index].cells[row];
+    return readCell(cell, this.mark) ?? this.refuse(column, row, unreadableReason(cell));
+  }
+
+  /** Undefined where the table has no flag, or this row leaves it empty. */
+  flag(row: number): boolean | undefined {
+    const column = this.plan.byRole.is_limit;
+    if (!column) return undefined;
+    const text = String(this.table.columns[column.index].cells[row]);
+    if (isMissing(text)) return undefined;
+    const answer = isLimitMark(text) || readBoolean(text);
+    if (answer !== undefined || this.flagIsRemark) return answer ?? false;
+    return this.refuse(
+      column,
+      row,
+      `${quote(text)} does not say whether this is an upper limit. Use 1 or 0.`,
+    );
+  }
+
+  label(row: number): string {
+    const { table, plan } = this;
+    const cell = plan.byRole.label ? String(table.columns[plan.byRole.label.index].cells[row]) : '';
+    const text =
+      cell ||
+      ['instrument', 'telescope', 'telescop'].map((key) => table.keywords.get(key)).find(Boolean) ||
+      '';
+    const label =
+      this.labels.get(text) ??
+      text
+        .slice(0, LONGEST_LABEL)
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim()
+        .normalize();
+    this.labels.set(text, label);
+    return label;
+  }
+
+  private refuse(column: PlannedColumn, row: number, reason: string): never {
+    throw new DataError(`At ${placeOf(this.table, row)}, in ${column.title}: ${reason}`);
+  }
+}

@@ -1,0 +1,125 @@
+import { parseUnit } from '../../../shared/units/parse-unit';
+import { splitRows, splitWords, type Line, type Row, type Separator } from './lines';
+import { isMissing } from './numbers';
+import { countText, isDataRow } from './separator';
+
+export interface Head {
+  name: string;
+  unit: string;
+}
+
+const LONGEST_HEAD = 200;
+/** How far above the data a header is looked for. */
+const HEADER_REACH = 12;
+const COMMON_UNIT = /^(?:[kmgtp]?ev|[kmgt]?hz|[muµμn]?jy|angstrom|micron|nm|um)$/i;
+const FAMILIAR_NAME = /ener|freq|flux|dnde|dn\/de|err|wave|nu|^(?:e|x|y|e_\w+)$/i;
+
+/** The position of the bracket that the text's last character closes, or -1. */
+function openingBracket(text: string): number {
+  if (!/[)\]]$/.test(text)) return -1;
+  for (let depth = 0, i = text.length - 1; i >= 0; i--) {
+    if (')]'.includes(text[i])) depth++;
+    else if ('(['.includes(text[i]) && --depth === 0) return i;
+  }
+  return -1;
+}
+
+function isUnit(text: string): boolean {
+  try {
+    return /[a-zÅ%]/i.test(text) && parseUnit(text).scale > 0;
+  } catch {
+    return COMMON_UNIT.test(text);
+  }
+}
+
+/** Takes the unit out of "E [TeV]", "Flux (mJy)", "E/TeV", "freq_GHz" or "log10(nu/Hz)". */
+export function splitHead(title: string): Head {
+  const text = title.slice(0, LONGEST_HEAD).replaceAll('（', '(').replaceAll('）', ')').trim();
+  const open = openingBracket(text);
+  if (open > 0) {
+    const [name, inner] = [text.slice(0, open).trim(), text.slice(open + 1, -1).trim()];
+    if (/^(?:log|log10|lg)$/i.test(name)) {
+      const argument = splitHead(inner);
+      return { name: `${name}(${argument.name})`, unit: argument.unit };
+    }
+    if (name.endsWith('/')) return { name: name.slice(0, -1).trim(), unit: inner };
+    // "Error (stat)" and "F(E)" name no unit; "Flux (ergs per sec)" tries to.
+    if (text[open] === '[' || isUnit(inner) || /[\d/ ]|^(?:dex|mag)$/i.test(inner))
+      return { name, unit: inner };
+  }
+  const [, name, unit] = /^(.+)[_/ ]([^_/ ]+)$/.exec(text) ?? [];
+  return unit && COMMON_UNIT.test(unit) ? { name: name.trim(), unit } : { name: text, unit: '' };
+}
+
+/** Words, each with the bracketed unit that follows it. With `apart`, a bracket starts a new cell. */
+function splitTitles(text: string, apart: boolean): string[] {
+  const titles: string[] = [];
+  let depth = 0;
+  for (const word of splitWords(text)) {
+    const continues = depth > 0 || (!apart && /^[([]/.test(word));
+    if (continues && titles.length > 0) titles[titles.length - 1] += ` ${word}`;
+    else titles.push(word);
+    depth += word.split(/[([]/).length - word.split(/[)\]]/).length;
+  }
+  return titles;
+}
+
+/** A header is often typed by hand, and not always with the separator of the rows. */
+function splitHeader(line: Line, separator: Separator, widths: ReadonlySet<number>): string[] | undefined {
+  const text = line.text.trim();
+  const ways = [
+    separator === ' ' ? splitTitles(text, false) : (splitRows([line], separator, false)[0]?.cells ?? []),
+    text.split(/\t+| {2,}/),
+    text.split(',').map((title) => title.trim()),
+    splitTitles(text, false),
+    splitTitles(text, true),
+  ];
+  return ways.find((cells) => widths.has(cells.length) && !isDataRow({ line: line.number, cells }));
+}
+
+function unbracket(text: string): string {
+  if (isMissing(text)) return '';
+  return openingBracket(text) === 0 ? text.slice(1, -1).trim() : text;
+}
+
+export interface Header {
+  line: number;
+  unitLine?: number;
+  titles: string[];
+  heads: Head[];
+}
+
+/** The likeliest header among the lines above the data, with the row of units below it if there is one. */
+export function findHeader(
+  above: readonly (Line & { comment: boolean })[],
+  separator: Separator,
+  rows: readonly Row[],
+  usualWidth: number,
+): Header | undefined {
+  const widths = new Set([usualWidth, ...rows.map(({ cells }) => cells.length)]);
+  // A label of several words makes a row longer than its header.
+  for (const { cells } of rows) widths.add(cells.findIndex((cell, i) => i > 1 && countText([cell]) > 0) + 1);
+  widths.delete(0);
+  widths.delete(1);
+  const candidates = above.slice(-HEADER_REACH).flatMap((line) => {
+    const titles = splitHeader(line, separator, widths);
+    if (!titles) return [];
+    const isUnitRow = titles.some((title) => isUnit(unbracket(title)) && !/^[a-z]$/i.test(title));
+    const familiar = titles.filter((title) => FAMILIAR_NAME.test(title)).length;
+    return [
+      { line: line.number, titles, comment: line.comment, isUnitRow: isUnitRow && familiar === 0, familiar },
+    ];
+  });
+  // Prose can have as many words as the table has columns, so a comment must show a familiar name.
+  const best = candidates
+    .filter(({ comment, familiar, isUnitRow }) => !isUnitRow && (familiar > 0 || !comment))
+    .sort((a, b) => b.familiar - a.familiar || b.line - a.line)[0];
+  const units = candidates.find(({ line, isUnitRow }) => isUnitRow && line > (best?.line ?? 0));
+  const found = best ?? units;
+  if (!found) return undefined;
+  const heads = found.titles.map((title, column) => {
+    const head = best ? splitHead(title) : { name: '', unit: '' };
+    return { ...head, unit: head.unit || unbracket(units?.titles[column] ?? '') };
+  });
+  return { line: found.line, unitLine: units?.line, titles: found.titles, heads };
+}

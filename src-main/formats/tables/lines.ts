@@ -1,0 +1,80 @@
+import Papa from 'papaparse';
+import { MAX_DATA_ROWS, MAX_LINE_LENGTH } from '../../../shared/data/limits';
+import { plural } from '../../../shared/data/plural';
+import { checkSize, DataError, type RawColumn } from './raw-table';
+
+export interface Line {
+  number: number;
+  text: string;
+}
+
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** A blank stands for any run of white space. */
+export type Separator = '\t' | ';' | '|' | ',' | ' ';
+
+/** SSDC exports may spend two comment lines on each row. */
+const MOST_LINES = 4 * MAX_DATA_ROWS;
+
+/** The lines that hold something, without the code fence of a table copied from a page. */
+export function splitLines(text: string): Line[] {
+  const lines: Line[] = [];
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    if (end - start > MAX_LINE_LENGTH) {
+      throw new DataError(
+        `Line ${number} is longer than the limit of ${plural(MAX_LINE_LENGTH, 'character')}.`,
+      );
+    }
+    const line = text.slice(start, end);
+    if (line.trim() && !line.startsWith('```')) lines.push({ number, text: line });
+    if (lines.length > MOST_LINES) checkSize(lines.length, 1);
+    start = end + 1;
+  }
+  return lines;
+}
+
+/** Words and quoted phrases; a number keeps its "<" and its "± error". */
+export function splitWords(text: string): string[] {
+  const trimmed = text.trim();
+  if (!/["<>≤≥±]|\+\/?-/.test(trimmed)) return trimmed.split(/\s+/);
+  const joined = trimmed.replace(/([<>≤≥]) (?=[\d.])/g, '$1').replace(/(?<=\d) ?(±|\+\/?-) ?(?=\d)/g, '$1');
+  return Array.from(joined.matchAll(/"((?:[^"]|"")*)"(?!\S)|\S+/g), ([word, quoted]) =>
+    quoted === undefined ? word : quoted.replaceAll('""', '"').trim(),
+  );
+}
+
+/** With `strict`, a quote that never closes is an error; without, the rows are merely poor. */
+export function splitRows(lines: readonly Line[], separator: Separator, strict = true): Row[] {
+  if (separator === ' ') return lines.map(({ number, text }) => ({ line: number, cells: splitWords(text) }));
+  const body = lines
+    .map(({ text }) => text)
+    .join('\n')
+    .replaceAll(`${separator} "`, `${separator}"`);
+  const { data, errors } = Papa.parse<string[]>(body, { delimiter: separator, newline: '\n' });
+  let index = 0;
+  const rows = data.map((cells) => {
+    const line = lines[Math.min(index++, lines.length - 1)].number;
+    for (const cell of cells) if (cell.includes('\n')) index += cell.split('\n').length - 1;
+    return { line, cells: cells.map((cell) => cell.trim()) };
+  });
+  if (strict && errors.length > 0) {
+    throw new DataError(`Line ${rows[errors[0].row ?? 0]?.line} has a quotation mark that is not closed.`);
+  }
+  return rows.filter(({ cells }) => cells.some(Boolean));
+}
+
+export function wrongWidth(row: Row, width: number): DataError {
+  return new DataError(
+    `Line ${row.line} has ${plural(row.cells.length, 'value')}, but the table has ${plural(width, 'column')}.`,
+  );
+}
+
+export function toColumns(heads: readonly Omit<RawColumn, 'cells'>[], rows: readonly Row[]): RawColumn[] {
+  checkSize(rows.length, heads.length);
+  return heads.map((head, column) => ({ ...head, cells: rows.map(({ cells }) => cells[column] ?? '') }));
+}

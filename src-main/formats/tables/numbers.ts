@@ -1,0 +1,121 @@
+import type { DecimalMark } from '../../../shared/data/mapping';
+import { quote } from '../../../shared/suggest';
+import type { Cell, RawTable } from './raw-table';
+
+/** What a numeric cell says. `value` is NaN where it says nothing. */
+export interface Reading {
+  value: number;
+  /** From "<1e-12", "1e-12 (UL)", a bare "UL" or ">1e-12". */
+  limit?: 'upper' | 'lower';
+  /** From "1.2 ± 0.3". */
+  error?: number;
+}
+
+const LONGEST_NUMBER = 100;
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const MISSING =
+  /^(?:|[+-]?(?:nan|inf|infinity)|n\/?a|null|none|masked|indef|[-–—]+|\.{1,3}|…|\?|\\nodata|#[a-z/0]+[!?]?)$/i;
+const LIMIT_WORDS = String.raw`u\.?l\.?|upper[ _-]?limit|uplim`;
+const LIMIT_MARK = new RegExp(String.raw`^[;#(]? ?(?:<=?|≤|${LIMIT_WORDS})[.)]?$`, 'i');
+const LIMIT_PREFIX = new RegExp(String.raw`^(?:<=?|≤|${LIMIT_WORDS}) ?(?=[\d.+-])`, 'i');
+const LIMIT_SUFFIX = new RegExp(String.raw`(?<=\d) ?\(?(?:${LIMIT_WORDS})\)?$`, 'i');
+
+const POINT_GROUPS = /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/;
+const COMMA_GROUPS = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/;
+/** One mark before three digits: a thousand and more, or a little over one. */
+const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
+
+/** Undoes typesetting: other minus signs and digits, spaced thousands, "× 10^-12" and Fortran's D. */
+function plainSpelling(text: string): string {
+  return text
+    .replace(/(?<=\d)[\u00a0\u202f\u2009'’](?=\d{3})/g, '')
+    .replace(/10(?=[⁻⁺⁰¹²³⁴-⁹])/, '10^')
+    .normalize('NFKC')
+    .replace(/[−–]/g, '-')
+    .replace(/ ?[x×*·] ?10(?:\^|\*\*)[({]?([+-]?\d+)[)}]?/g, 'e$1')
+    .replace(/(?<=[\d.])d(?=[+-]?\d)/gi, 'e');
+}
+
+/** `mark` is undefined for a table that gives no evidence of its decimal mark, or contrary evidence. */
+function parseNumber(text: string, mark: DecimalMark | undefined): number | undefined {
+  if (EITHER_WAY.test(text)) {
+    const written = text.includes(',') ? 'comma' : 'point';
+    if (!mark) return undefined;
+    return Number(text.replace(/[.,]/, written === mark ? '.' : ''));
+  }
+  if (PLAIN.test(text)) return Number(text);
+  if (COMMA_GROUPS.test(text)) return Number(text.replaceAll(',', ''));
+  if (DECIMAL_COMMA.test(text) || POINT_GROUPS.test(text)) {
+    return Number(text.replaceAll('.', '').replace(',', '.'));
+  }
+  return undefined;
+}
+
+function finite(value: number): number {
+  return Number.isFinite(value) ? value : NaN;
+}
+
+export function isMissing(text: string): boolean {
+  return text.length <= LONGEST_NUMBER && MISSING.test(text);
+}
+
+export function isLimitMark(text: string): boolean {
+  return LIMIT_MARK.test(text);
+}
+
+/** Undefined where the cell is not a number. */
+export function readCell(cell: Cell, mark: DecimalMark | undefined): Reading | undefined {
+  if (typeof cell === 'number') return { value: finite(cell) };
+  if (cell.length > LONGEST_NUMBER) return undefined;
+  if (mark === 'point' && PLAIN.test(cell)) return { value: finite(Number(cell)) };
+  if (isMissing(cell)) return { value: NaN };
+  if (isLimitMark(cell)) return { value: NaN, limit: 'upper' };
+
+  const text = plainSpelling(cell);
+  const unmarked = text.replace(LIMIT_PREFIX, '').replace(LIMIT_SUFFIX, '');
+  const bare = unmarked.replace(/^(?:>=?|≥) ?/, '');
+  const limit = unmarked !== text ? 'upper' : bare !== unmarked ? 'lower' : undefined;
+
+  const [, inner = bare, exponent = ''] = /^\((.+)\)(e[+-]?\d+)$/i.exec(bare) ?? [];
+  const parts = inner.split(/ ?(?:±|\+\/?-) ?/);
+  // In "1.2 ± 0.3e-12" the exponent may or may not be meant for both.
+  if (parts.length > 2 || (parts.length === 2 && /e/i.test(parts[1]) && !/e/i.test(parts[0])))
+    return undefined;
+  const [value, error] = parts.map((part) => parseNumber(part + exponent, mark));
+  if (value === undefined || (parts.length === 2 && error === undefined)) return undefined;
+  return { value: finite(value), limit, error };
+}
+
+export function looksNumeric(cell: Cell): boolean {
+  return (typeof cell === 'number' || /\p{Nd}/u.test(cell)) && readCell(cell, 'point') !== undefined;
+}
+
+/** The decimal mark that the numbers of these columns show, or undefined if they leave it open. */
+export function findDecimalMark(table: RawTable, columns: readonly number[]): DecimalMark | undefined {
+  let [points, commas, openCommas] = [false, false, false];
+  for (const column of columns) {
+    for (const cell of table.columns[column].cells) {
+      if (typeof cell === 'number' || cell.length > LONGEST_NUMBER) continue;
+      const hasComma = cell.includes(',');
+      if (!hasComma && (points || !cell.includes('.'))) continue;
+      const text = /[\d.,]+(?:e[+-]?\d+)?/i.exec(plainSpelling(cell))?.[0] ?? '';
+      if (EITHER_WAY.test(text)) openCommas ||= hasComma;
+      else if (COMMA_GROUPS.test(text)) return 'point';
+      else if (DECIMAL_COMMA.test(text) || POINT_GROUPS.test(text)) commas = true;
+      else if (PLAIN.test(text)) points = true;
+    }
+  }
+  if (!commas) return openCommas ? undefined : 'point';
+  const hasOpenPoint = (cell: Cell): boolean => /^[^,]*\.\d{3}$/.test(String(cell).slice(0, LONGEST_NUMBER));
+  const mixed = points || columns.some((column) => table.columns[column].cells.some(hasOpenPoint));
+  return mixed ? undefined : 'comma';
+}
+
+/** Why `readCell` gave nothing. */
+export function unreadableReason(cell: Cell): string {
+  const text = quote(String(cell));
+  return readCell(cell, 'point')
+    ? `${text} is ambiguous: say whether the decimal mark is a point or a comma.`
+    : `${text} is not a number.`;
+}

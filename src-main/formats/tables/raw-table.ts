@@ -1,0 +1,51 @@
+import { MAX_DATA_CELLS, MAX_DATA_COLUMNS, MAX_DATA_ROWS } from '../../../shared/data/limits';
+import { plural } from '../../../shared/data/plural';
+
+/** A fault of the file, with a message meant for the user. */
+export class DataError extends Error {
+  override name = 'DataError';
+}
+
+/** Text formats keep their cells as text, since the decimal mark is known only for the table as a whole. */
+export type Cell = string | number;
+
+export interface RawColumn {
+  /** Empty where the file has no header. */
+  name: string;
+  unit: string;
+  /** The IVOA content descriptor, in VOTable and FITS. */
+  ucd?: string;
+  cells: Cell[];
+}
+
+/** A table as the file holds it, before any column has a meaning. */
+export interface RawTable {
+  format: string;
+  name?: string;
+  columns: RawColumn[];
+  /** Header keywords, by lower-case name. */
+  keywords: Map<string, string>;
+  /** The line of each row, in text formats. */
+  lines?: number[];
+  /** The text was not Unicode, so letters outside ASCII may have been misread. */
+  assumedCodePage?: boolean;
+  warnings: string[];
+}
+
+export function rowCount(table: RawTable): number {
+  return table.columns[0]?.cells.length ?? 0;
+}
+
+/** "line 12" or "row 3", for messages. */
+export function placeOf(table: RawTable, row: number): string {
+  return table.lines ? `line ${table.lines[row]}` : `row ${row + 1}`;
+}
+
+export function checkSize(rows: number, columns: number): void {
+  const refuse = (limit: number, noun: string): never => {
+    throw new DataError(`The table has more than the limit of ${plural(limit, noun)}.`);
+  };
+  if (rows > MAX_DATA_ROWS) refuse(MAX_DATA_ROWS, 'row');
+  if (columns > MAX_DATA_COLUMNS) refuse(MAX_DATA_COLUMNS, 'column');
+  if (rows * columns > MAX_DATA_CELLS) refuse(MAX_DATA_CELLS, 'cell');
+}

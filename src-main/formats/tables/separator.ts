@@ -1,0 +1,48 @@
+import { splitRows, type Line, type Row, type Separator } from './lines';
+import { isMissing, looksNumeric } from './numbers';
+
+const SEPARATORS: readonly Separator[] = ['\t', ';', '|', ',', ' '];
+const SAMPLE_LINES = 200;
+const SAMPLE_LENGTH = 4000;
+
+export function countText(cells: readonly string[]): number {
+  return cells.filter((cell) => !isMissing(cell) && !looksNumeric(cell)).length;
+}
+
+/** A number, and beside it another number or a sign that one is missing. */
+export function isDataRow({ cells }: Row): boolean {
+  return cells.some(looksNumeric) && cells.length - countText(cells) >= 2;
+}
+
+/** Numbers left together in one cell show that the line was split at the wrong character. */
+function isSplitWell(row: Row): boolean {
+  const holdsSeveral = (cell: string): boolean => {
+    const parts = cell.split(/[\s;|]+/);
+    return parts.length > 1 && parts.every(looksNumeric) && !looksNumeric(cell);
+  };
+  return isDataRow(row) && !row.cells.some(holdsSeveral);
+}
+
+/** Columns aligned with a varying number of tabs are white-space text, not a table with empty cells. */
+function isAlignedWithTabs(lines: readonly Line[]): boolean {
+  const countWidths = (separator: Separator): number => {
+    const rows = splitRows(lines, separator, false);
+    const first = Math.max(0, rows.findIndex(isDataRow) - 1);
+    return new Set(rows.slice(first).map(({ cells }) => cells.length)).size;
+  };
+  return countWidths('\t') > 1 && countWidths(' ') === 1;
+}
+
+/** The first separator that splits most lines into numbers. Undefined if none finds a row of data. */
+export function findSeparator(lines: readonly Line[]): Separator | undefined {
+  const sample = lines
+    .slice(0, SAMPLE_LINES)
+    .map((line) => ({ ...line, text: line.text.slice(0, SAMPLE_LENGTH) }));
+  if (sample.length === 0) return undefined;
+  const scores = SEPARATORS.map(
+    (separator) => splitRows(sample, separator, false).filter(isSplitWell).length,
+  );
+  const best = Math.max(...scores);
+  const separator = SEPARATORS.find((_, index) => scores[index] > best / 2);
+  return separator === '\t' && isAlignedWithTabs(sample) ? ' ' : separator;
+}
