@@ -1,6 +1,7 @@
 import type { Figure, LineLayer } from '../../shared/figure';
+import { particleTable } from '../../shared/result-tables';
 import type { Table } from '../../shared/table';
-import { particleAxes, particleLayers, particleTable } from '../plot/particle-figure';
+import { particleAxes, particleLayers } from '../plot/particle-figure';
 import { curveValueAt } from '../plot/readout';
 import { arrange, type Strip } from './arrange';
 import { baselineOf, type Compared } from './compared';

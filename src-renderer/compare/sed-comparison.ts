@@ -1,8 +1,9 @@
 import type { Figure, Layer, LineLayer } from '../../shared/figure';
 import { isNeutrinoCurve } from '../../shared/model/components';
+import { sedTable } from '../../shared/result-tables';
 import type { Table } from '../../shared/table';
 import { curveStyles } from '../plot/curve-style';
-import { sedAxes, sedTable } from '../plot/sed-figure';
+import { sedAxes } from '../plot/sed-figure';
 import { arrange, type Strip } from './arrange';
 import { baselineOf, type Compared } from './compared';
 import { curveNames, leadingCurve, ratioCurve } from './curves';

@@ -1,10 +1,8 @@
 import { ELECTRON_VOLT } from '../../shared/constants';
-import type { ParticleSpectrum, ZoneInspection } from '../../shared/evaluation';
+import type { ParticleSpectrum } from '../../shared/evaluation';
 import type { Axis, Dash, Figure, LineLayer } from '../../shared/figure';
 import { typeset } from '../../shared/label';
-import type { Table } from '../../shared/table';
-
-type Zones = readonly Pick<ZoneInspection, 'name' | 'particles'>[];
+import type { ParticleZones } from '../../shared/result-tables';
 
 /** n(γ) is multiplied by γ to this power. */
 export const PARTICLE_WEIGHTS = [0, 1, 2, 3] as const;
@@ -19,7 +17,7 @@ const ZONE_DASHES: Dash[] = ['solid', 'dash-dot', 'dotted', 'dashed'];
 const WEIGHT_LABELS = ['', 'γ ', 'γ^{2} ', 'γ^{3} '];
 
 /** The energy scale appears where all the spectra are of particles of one mass. */
-export function particleAxes(zones: Zones, weight: ParticleWeight): { x: Axis; y: Axis } {
+export function particleAxes(zones: ParticleZones, weight: ParticleWeight): { x: Axis; y: Axis } {
   const masses = [
     ...new Set(zones.flatMap(({ particles }) => particles.map(({ restEnergy }) => restEnergy))),
   ];
@@ -41,7 +39,7 @@ export function particleAxes(zones: Zones, weight: ParticleWeight): { x: Axis; y
   };
 }
 
-function spectraOf(zones: Zones): (ParticleSpectrum & { zone: number; label: string })[] {
+function spectraOf(zones: ParticleZones): (ParticleSpectrum & { zone: number; label: string })[] {
   return zones.flatMap(({ name, particles }, zone) =>
     particles.map((spectrum) => {
       const { label } = SPECIES[spectrum.species];
@@ -50,7 +48,10 @@ function spectraOf(zones: Zones): (ParticleSpectrum & { zone: number; label: str
   );
 }
 
-export function particleLayers(zones: Zones, weight: ParticleWeight): (LineLayer & { label: string })[] {
+export function particleLayers(
+  zones: ParticleZones,
+  weight: ParticleWeight,
+): (LineLayer & { label: string })[] {
   return spectraOf(zones).map(({ species, gamma, density, zone, label }) => ({
     kind: 'line',
     label,
@@ -62,31 +63,10 @@ export function particleLayers(zones: Zones, weight: ParticleWeight): (LineLayer
   }));
 }
 
-export function particleFigure(zones: Zones, options: { title: string; weight?: ParticleWeight }): Figure {
+export function particleFigure(
+  zones: ParticleZones,
+  options: { title: string; weight?: ParticleWeight },
+): Figure {
   const { title, weight = 2 } = options;
   return { title, panels: [{ ...particleAxes(zones, weight), layers: particleLayers(zones, weight) }] };
-}
-
-/** One row for each sample, since every spectrum has its own grid. */
-export function particleTable(zones: Zones, title: string): Table {
-  const rows = spectraOf(zones).flatMap(({ species, restEnergy, gamma, density, zone }) =>
-    Array.from(gamma, (value, index) => ({
-      zone: zones[zone].name,
-      species,
-      gamma: value,
-      energy: (value * restEnergy) / ELECTRON_VOLT,
-      n: density[index],
-    })),
-  );
-  const columns = [
-    { name: 'zone' },
-    { name: 'species' },
-    { name: 'gamma', description: 'Lorentz factor' },
-    { name: 'energy', unit: 'eV', description: 'Total energy of a particle' },
-    { name: 'n', unit: '1 / cm3', description: 'Comoving density per unit Lorentz factor' },
-  ] as const;
-  return {
-    title,
-    columns: columns.map((column) => ({ ...column, values: rows.map((row) => row[column.name]) })),
-  };
 }

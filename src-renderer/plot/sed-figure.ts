@@ -1,23 +1,19 @@
 import { HERTZ_PER_EV } from '../../shared/constants';
-import type { Evaluation, Frame } from '../../shared/evaluation';
+import type { Frame } from '../../shared/evaluation';
 import type { Axis, Figure, Layer, LineLayer, Panel } from '../../shared/figure';
 import { typeset } from '../../shared/label';
-import type { Column, Table } from '../../shared/table';
+import { SED_QUANTITIES, type Sed } from '../../shared/result-tables';
 import { curveStyles } from './curve-style';
 
-/** Without a frame, the observer's. */
-type Sed = Pick<Evaluation, 'nu' | 'sed'> & { frame?: Frame };
-
 const SED_DEPTH = 7;
-const ORDINATES: Record<Frame, { label: string; name: string; unit: string }> = {
-  obs: { label: 'νF_{ν} (erg cm^{-2} s^{-1})', name: 'nuFnu', unit: 'erg / (cm2 s)' },
-  src: { label: 'νL_{ν} (erg s^{-1})', name: 'nuLnu', unit: 'erg / s' },
-  blob: { label: 'ν′L′_{ν} (erg s^{-1})', name: 'nuLnu', unit: 'erg / s' },
+const ORDINATES: Record<Frame, string> = {
+  obs: 'νF_{ν} (erg cm^{-2} s^{-1})',
+  src: 'νL_{ν} (erg s^{-1})',
+  blob: 'ν′L′_{ν} (erg s^{-1})',
 };
 
 /** Use the same `x` for a panel of residuals or ratios, and it zooms with the SED. */
 export function sedAxes(frame: Frame = 'obs'): { x: Axis; y: Axis } {
-  const { label, ...column } = ORDINATES[frame];
   const prime = frame === 'blob' ? '′' : '';
   return {
     x: {
@@ -27,7 +23,7 @@ export function sedAxes(frame: Frame = 'obs'): { x: Axis; y: Axis } {
       column: { name: 'nu', unit: 'Hz' },
       secondary: { label: typeset(`Energy hν${prime} (eV)`), factor: 1 / HERTZ_PER_EV },
     },
-    y: { label: typeset(label), scale: 'log', depth: SED_DEPTH, column },
+    y: { label: typeset(ORDINATES[frame]), scale: 'log', depth: SED_DEPTH, column: SED_QUANTITIES[frame] },
   };
 }
 
@@ -50,16 +46,4 @@ export function sedFigure(
   const { title, extraLayers = [], extraPanels = [] } = options;
   const layers = [...sedLayers(evaluation), ...extraLayers];
   return { title, panels: [{ ...sedAxes(evaluation.frame), layers }, ...extraPanels] };
-}
-
-/** Frequency, photon energy and a column for each curve. */
-export function sedTable({ nu, sed, frame = 'obs' }: Sed, title: string): Table {
-  const { name: description, unit } = ORDINATES[frame];
-  const curves = Object.entries(sed).map(([name, values]): Column => ({ name, unit, description, values }));
-  const columns = [
-    { name: 'nu', unit: 'Hz', values: nu },
-    { name: 'energy', unit: 'eV', values: nu.map((frequency) => frequency / HERTZ_PER_EV) },
-    ...curves,
-  ];
-  return { title, columns, meta: { frame } };
 }
