@@ -139,7 +139,11 @@ export function savedZone(jet: PickleValue, warn: Warn): SavedZone {
 
   for (const [name, state] of parameters) {
     if (findParameter(zone, name)) zone.parameters[name] = state;
-    else warn(`The parameter ${quote(name)} = ${brief(state.value)} was left out.`);
+    else if (field(jet, 'pars', name, 'par_type') === 'user_defined') {
+      warn(
+        `The user parameter ${quote(name)} was left out. Links hold its value, ${brief(state.value)}, as a number.`,
+      );
+    } else warn(`The parameter ${quote(name)} = ${brief(state.value)} was left out.`);
   }
   const needed = activeParameters(zone).filter(
     ({ group }) => group !== 'Matter' && group !== 'Photon fields',
