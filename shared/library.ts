@@ -108,5 +108,3 @@ export interface FileExport {
   /** What the format could not hold. */
   notes: string[];
 }
-
-export const ARCHIVE_EXTENSION = 'plerion-library';

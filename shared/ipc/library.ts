@@ -6,11 +6,13 @@ import {
   type FileImport,
   type LibraryStatus,
   type ModelPage,
+  type ModelSummary,
   type RevisionSummary,
   type SavedComparison,
   type StoredModel,
   type Workspace,
 } from '../library';
+import { LIMITS } from '../model/schema';
 import { SPECIES, ZONE_TYPES } from '../model/types';
 import { accepts, bytes, nothing } from './channel';
 import { modelDocument } from './evaluation-tasks';
@@ -20,7 +22,12 @@ export const MAX_SEARCH_LENGTH = 200;
 const id = v.pipe(v.string(), v.uuid());
 const ids = v.array(id);
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const name = v.pipe(v.string(), v.trim(), v.nonEmpty('A name cannot be empty'), v.maxLength(200));
+const name = v.pipe(
+  v.string(),
+  v.trim(),
+  v.nonEmpty('A name cannot be empty'),
+  v.maxLength(LIMITS.nameLength),
+);
 const format = v.picklist(MODEL_FILE_FORMATS);
 const filter = {
   text: v.optional(v.pipe(v.string(), v.maxLength(MAX_SEARCH_LENGTH))),
@@ -43,6 +50,7 @@ export const libraryChannels = {
     v.strictObject({ ...filter, offset: v.optional(count), limit: v.optional(count) }),
   ).returns<ModelPage>(),
   'library:ids': accepts(v.strictObject(filter)).returns<string[]>(),
+  'library:summaries': accepts(ids).returns<ModelSummary[]>(),
   'library:get': accepts(v.strictObject({ id, revision: v.optional(count) })).returns<StoredModel | null>(),
   'library:revisions': accepts(id).returns<RevisionSummary[]>(),
 
@@ -64,8 +72,8 @@ export const libraryChannels = {
   'library:untrash': accepts(ids).returns<void>(),
   'library:purge': accepts(ids).returns<void>(),
 
-  /** Model files or archives, told apart by content. */
-  'library:import': accepts(v.array(v.strictObject({ name: v.string(), bytes }))).returns<FileImport[]>(),
+  /** A model file or an archive, told apart by content. */
+  'library:import': accepts(v.strictObject({ name: v.string(), bytes })).returns<FileImport>(),
   'library:import-chosen': accepts(v.picklist(['models', 'archive'])).returns<FileImport[]>(),
   'library:export-model': accepts(
     v.strictObject({ model: modelDocument, format }),

@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { hasArchiveSignature, SQLITE_SIGNATURE } from '../../shared/library-files';
 import { readModel } from '../../shared/model/read';
 import { assertIntact, openDatabase, schemaVersion, type Database } from './database';
 import { explainFailure, LibraryError } from './errors';
@@ -20,7 +21,6 @@ import { writeWhole } from './write-whole';
 
 export const MAX_ARCHIVE_BYTES = 2e9;
 
-const SQLITE_SIGNATURE = 'SQLite format 3\0';
 const TOO_LARGE = `The archive is larger than the import limit of ${MAX_ARCHIVE_BYTES / 1e9} GB.`;
 const DAMAGED = 'The archive is damaged or cut short. Copy or export it again.';
 
@@ -43,10 +43,6 @@ export function writeArchive(database: Database, file: string): string[] {
     throw explainFailure(error, dirname(file));
   }
   return statSync(file).size > MAX_ARCHIVE_BYTES ? [`${TOO_LARGE} It can still replace library.sqlite.`] : [];
-}
-
-export function hasArchiveSignature(bytes: Uint8Array): boolean {
-  return String.fromCharCode(...bytes.subarray(0, SQLITE_SIGNATURE.length)) === SQLITE_SIGNATURE;
 }
 
 export function isArchiveFile(file: string): boolean {

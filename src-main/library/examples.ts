@@ -1,5 +1,5 @@
 import type { StoredModel, Workspace } from '../../shared/library';
-import { EXAMPLES } from '../../shared/model/examples';
+import { listExamples } from '../../shared/model/examples';
 import type { Model } from '../../shared/model/types';
 import type { Database } from './database';
 import { EXAMPLE_EXTRAS } from './example-extras';
@@ -15,7 +15,7 @@ export function restoreExamples(database: Database): StoredModel[] {
   return database.transaction(() => {
     const restored: StoredModel[] = [];
     // The list shows the newest first, so the first example goes in last.
-    for (const { key, model } of [...EXAMPLES].reverse()) {
+    for (const { id: key, model } of listExamples().reverse()) {
       let stored = findUnedited(database, key, model);
       if (!stored || stored.trashed) {
         stored = stored ? untrashModel(database, stored.id) : addExample(database, key, model);

@@ -1,4 +1,5 @@
 import type { ModelReference, Particles, RevisionSummary, StoredModel } from '../../shared/library';
+import { zonesOf } from '../../shared/model/address';
 import { readModel } from '../../shared/model/read';
 import type { Model } from '../../shared/model/types';
 import { newId, type Database } from './database';
@@ -131,7 +132,7 @@ function listedColumns(model: Model): Record<string, string> {
 }
 
 function particlesOf(model: Model): Particles {
-  const zones = model.type === 'Composite' ? model.zones : [model];
+  const zones = zonesOf(model);
   const kinds = new Set(zones.map((zone) => zone.emitters.type));
   return kinds.size === 1 ? zones[0].emitters.type : 'mixed';
 }

@@ -1,6 +1,76 @@
+import { shell } from 'electron';
 import type { libraryChannels } from '../../../shared/ipc/library';
+import { readModel } from '../../../shared/model/read';
+import { listComparisons, removeComparison, saveComparison } from '../../library/comparisons';
+import type { Database } from '../../library/database';
+import { restoreExamples, startWorkspace } from '../../library/examples';
+import {
+  createModel,
+  describeModel,
+  duplicateModel,
+  findModel,
+  listRevisions,
+  restoreRevision,
+  saveCopy,
+  saveModel,
+} from '../../library/models';
+import { listModels, matchingIds, summariseModels } from '../../library/search';
+import { purgeModels, trashModels, untrashModel } from '../../library/trash';
+import { writeWorkspace } from '../../library/workspace';
 import type { AppContext, Handlers } from '../context';
+import { exportArchive, exportModel, exportModels } from '../library-export';
+import { importChosenFiles, importFile } from '../library-import';
+import { startLibrary, withLibrary } from '../library-service';
 
-export function libraryHandlers(_context: AppContext): Handlers<typeof libraryChannels> {
-  return {};
+function query<Request, Result>(
+  run: (database: Database, request: Request) => Result,
+): (request: Request) => Result {
+  return (request) => withLibrary((database) => run(database, request));
+}
+
+/** Does it to all the models, or to none. */
+function forEach<Result>(ids: string[], run: (database: Database, id: string) => Result): Result[] {
+  return withLibrary((database) => database.transaction(() => ids.map((id) => run(database, id)))());
+}
+
+export function libraryHandlers(context: AppContext): Handlers<typeof libraryChannels> {
+  const library = startLibrary(context);
+  const { dialogs } = context;
+  return {
+    'library:status': () => library.status,
+    'library:recover': (from) => (from === 'retry' ? library.open() : library.recover(from)),
+    'library:show-folder': () => void shell.openPath(library.folder),
+    'library:workspace': query(startWorkspace),
+    'library:set-workspace': query(writeWorkspace),
+
+    'library:list': query(listModels),
+    'library:ids': query(matchingIds),
+    'library:summaries': query(summariseModels),
+    'library:get': query(findModel),
+    'library:revisions': query(listRevisions),
+
+    'library:save': query((database, { id, model }) =>
+      id ? saveModel(database, id, readModel(model)) : createModel(database, readModel(model)),
+    ),
+    'library:save-copy': query((database, { id, model }) => saveCopy(database, id, readModel(model))),
+    'library:describe': query((database, { id, changes }) => describeModel(database, id, changes)),
+    'library:duplicate': (ids) => forEach(ids, (database, id) => duplicateModel(database, id).id),
+    'library:restore-revision': query((database, { id, revision }) =>
+      restoreRevision(database, id, revision),
+    ),
+    'library:restore-examples': query(restoreExamples),
+    'library:trash': query(trashModels),
+    'library:untrash': (ids) => void forEach(ids, untrashModel),
+    'library:purge': query(purgeModels),
+
+    'library:import': (file) => importFile(library, file),
+    'library:import-chosen': (kind) => importChosenFiles(library, dialogs, kind),
+    'library:export-model': ({ model, format }) => exportModel(dialogs, readModel(model), format),
+    'library:export-models': ({ ids, format }) => exportModels(dialogs, ids, format),
+    'library:export-archive': () => exportArchive(dialogs),
+
+    'comparisons:list': query(listComparisons),
+    'comparisons:save': query(saveComparison),
+    'comparisons:remove': query(removeComparison),
+  };
 }

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { StoredModel } from '../../shared/library';
+  import { reportingErrors } from '../ui/toasts.svelte';
+  import { describe } from './actions';
+  import SedPreview from './SedPreview.svelte';
+  import { timeText } from './wording';
+
+  const { stored, buttons }: { stored: StoredModel; buttons: Snippet } = $props();
+  const fieldId = $props.id();
+  const { id, model, trashed } = $derived(stored);
+  const notes = $derived(model.notes);
+  const tags = $derived(model.tags.join(', '));
+
+  function store(changes: Parameters<typeof describe>[1]): void {
+    void reportingErrors(() => describe(id, changes));
+  }
+
+  function splitTags(text: string): string[] {
+    return [...new Set(text.split(',').map((tag) => tag.trim()))].filter(Boolean);
+  }
+</script>
+
+<div class="details stack">
+  <div>
+    <h2>{model.name}</h2>
+    <p class="muted small">Revision {stored.revision} · {timeText(stored.savedAt)}</p>
+  </div>
+  <div class="row">{@render buttons()}</div>
+  <SedPreview {model} height={280} />
+  {#key id}
+    <div class="field">
+      <label class="field-label" for="{fieldId}-tags">Tags</label>
+      <input
+        id="{fieldId}-tags"
+        class="input"
+        placeholder="Separated by commas"
+        readonly={trashed}
+        value={tags}
+        onchange={(event) => store({ tags: splitTags(event.currentTarget.value) })}
+      />
+    </div>
+    <div class="field grow">
+      <label class="field-label" for="{fieldId}-notes">Notes</label>
+      <textarea
+        id="{fieldId}-notes"
+        class="input"
+        placeholder="What this model is for, and where its values come from"
+        readonly={trashed}
+        value={notes}
+        onchange={(event) => store({ notes: event.currentTarget.value })}></textarea>
+    </div>
+  {/key}
+</div>
+
+<style>
+  .details {
+    flex: 1;
+    padding: var(--space-4);
+  }
+  h2 {
+    font-size: var(--text-lg);
+    overflow-wrap: anywhere;
+  }
+  textarea.input {
+    flex: 1;
+    min-height: 96px;
+    resize: none;
+  }
+</style>

@@ -1,0 +1,25 @@
+import type { LibraryStatus, StoredModel } from '../../shared/library';
+import { invoke } from '../bridge/ipc';
+
+class LibraryStore {
+  /** Null until the main process has been asked. */
+  status = $state.raw<LibraryStatus | null>(null);
+  readonly ready = $derived(this.status?.state === 'ready');
+  /** Grows whenever the library changes. Read it in an effect to follow the library. */
+  version = $state(0);
+
+  /** Waits for a request that changes the library, then has the views reload. */
+  async change<Result>(request: Promise<Result>): Promise<Result> {
+    const result = await request;
+    this.version += 1;
+    return result;
+  }
+}
+
+export const library = new LibraryStore();
+
+export async function fetchModel(id: string, revision?: number): Promise<StoredModel> {
+  const stored = await invoke('library:get', { id, revision });
+  if (!stored) throw new Error('That model is no longer in the library.');
+  return stored;
+}

@@ -1,0 +1,86 @@
+/** Keeps what the editor has open in the library, and brings it back at the next launch. */
+import { messageOf } from '../../shared/ipc/failure';
+import type { LibraryStatus, Workspace } from '../../shared/library';
+import { invoke, onBeforeClose } from '../bridge/ipc';
+import { navigation } from '../state/navigation.svelte';
+import { session } from '../state/session.svelte';
+import { toast } from '../ui/toasts.svelte';
+import { commitTyping, savedAs } from './saving';
+import { library } from './store.svelte';
+import { forgetThumbnails } from './thumbnails';
+
+/** At most this much of a slider's movement is lost in a crash. */
+const DRAFT_DELAY_MS = 250;
+
+/** Takes up a library that has just been opened, restored, lost or refused. */
+export async function connect(opening: Promise<LibraryStatus>): Promise<void> {
+  let status = await opening;
+  if (status.state === 'ready') {
+    try {
+      const workspace = await invoke('library:workspace');
+      if (session.saved || session.dirty) await rejoin();
+      else resume(workspace);
+    } catch (error) {
+      toast.error(`The last open model could not be restored. ${messageOf(error)}`);
+      status = await invoke('library:status');
+    }
+  }
+  forgetThumbnails();
+  library.status = status;
+  library.version += 1;
+  if (!library.ready) navigation.show('library');
+}
+
+/** Call while a component starts: from then on each change of the editor is written, a moment later. */
+export function keepDrafts(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isFailing = false;
+  const id = $derived(session.saved?.id ?? null);
+  const draft = $derived(session.dirty || !session.saved ? session.model : null);
+
+  async function write(): Promise<void> {
+    clearTimeout(timer);
+    timer = undefined;
+    if (!library.ready) return;
+    try {
+      await invoke('library:set-workspace', { id, draft });
+      isFailing = false;
+    } catch (error) {
+      if (!draft || isFailing) return;
+      isFailing = true;
+      toast.warning(`Your edits will not survive quitting unless you export them. ${messageOf(error)}`);
+    }
+  }
+
+  $effect(() => {
+    void id;
+    // A draft that has been saved or discarded must not come back after a crash.
+    if (library.ready) {
+      if (draft) timer ??= setTimeout(write, DRAFT_DELAY_MS);
+      else void write();
+    }
+  });
+  $effect(() =>
+    onBeforeClose(() => {
+      commitTyping();
+      return write();
+    }),
+  );
+}
+
+function resume({ saved, draft }: Workspace): void {
+  if (saved && !saved.trashed) {
+    session.open(saved.model, savedAs(saved));
+    if (draft) session.edit('Recovered edits', () => draft);
+  } else if (draft) {
+    session.open(draft, null, { dirty: true });
+  }
+  if (session.dirty) toast.info(`Your unsaved edits to “${session.model.name}” were recovered.`);
+}
+
+/** The editor keeps its model; a restored backup may hold an older revision of it, or none. */
+async function rejoin(): Promise<void> {
+  const stored = session.saved && (await invoke('library:get', { id: session.saved.id }));
+  if (stored && !stored.trashed) session.markSaved(stored.model, savedAs(stored));
+  else session.detach();
+}

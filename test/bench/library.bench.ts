@@ -1,0 +1,58 @@
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { MODEL_ORDERS } from '../../shared/library';
+import { listExamples } from '../../shared/model/examples';
+import { startWorkspace } from '../../src-main/library/examples';
+import { Library } from '../../src-main/library/library';
+import { createModel, getModel, saveModel } from '../../src-main/library/models';
+import { listModels, matchingIds } from '../../src-main/library/search';
+import { quantile, report, timeRuns } from './figures';
+
+const EXAMPLES = listExamples();
+const MODELS = 10_000;
+const TYPED = 'source 42 klein';
+const TARGET = { atMost: 100 };
+
+const folder = mkdtempSync(join(tmpdir(), 'plerion-bench-'));
+const library = new Library(folder);
+library.open();
+library.use((database) =>
+  database.transaction(() => {
+    startWorkspace(database);
+    for (let index = EXAMPLES.length; index < MODELS; index++) {
+      const { model } = EXAMPLES[index % EXAMPLES.length];
+      const notes = `${model.notes} Run ${index}, ${index % 3 ? 'Thomson' : 'Klein-Nishina'} regime.`;
+      createModel(database, { ...model, name: `Source ${index}`, notes, tags: [`group-${index % 40}`] });
+    }
+  })(),
+);
+report(`database of ${MODELS} models`, statSync(library.file).size / 1e6, 'MB');
+
+const opening = timeRuns(20, () => {
+  library.open();
+  library.use(startWorkspace);
+  library.use(listModels);
+});
+report('open the library and list its first page, slowest of 20', Math.max(...opening), 'ms', TARGET);
+
+const searches = MODEL_ORDERS.flatMap((order) =>
+  timeRuns(TYPED.length + 1, (typed) =>
+    library.use((database) => listModels(database, { text: TYPED.slice(0, typed), order })),
+  ),
+);
+report('search at each keystroke and in each order, median', quantile(searches, 0.5), 'ms', TARGET);
+report('search, slowest', Math.max(...searches), 'ms', TARGET);
+
+library.use((database) => {
+  const ids = matchingIds(database, {});
+  const opened = timeRuns(200, (run) => getModel(database, { id: ids[run * 50] }));
+  report('open a model, median', quantile(opened, 0.5), 'ms', TARGET);
+  const { id, model } = getModel(database, { id: ids[0] });
+  const saves = timeRuns(50, (run) => saveModel(database, id, { ...model, notes: `Save ${run}` }));
+  report('save a revision, flushed to the disk, median', quantile(saves, 0.5), 'ms');
+});
+report('check and back up the library', timeRuns(1, () => library.backUpIfOlderThan(0))[0], 'ms');
+
+library.close();
+rmSync(folder, { recursive: true });

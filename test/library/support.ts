@@ -1,0 +1,41 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { openDatabase } from '../../src-main/library/database';
+import { Library } from '../../src-main/library/library';
+import { listModels } from '../../src-main/library/search';
+import { contentTables } from '../../src-main/library/tables';
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'plerion-library-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function memoryDatabase() {
+  const database = openDatabase(':memory:');
+  onTestFinished(() => void database.close());
+  return database;
+}
+
+export function openLibrary(folder = scratchFolder(), onLost = () => {}) {
+  const library = new Library(folder, onLost);
+  onTestFinished(() => library.close());
+  library.open();
+  return library;
+}
+
+export function names(database, query = {}) {
+  return listModels(database, { order: 'name', ...query }).models.map(({ name }) => name);
+}
+
+/** Every row of every table, in an order that does not depend on how the rows came in. */
+export function contents(database) {
+  return Object.fromEntries(
+    contentTables(database).map(({ name }) => [
+      name,
+      database.prepare(`SELECT * FROM ${name} ORDER BY 1, 2`).all(),
+    ]),
+  );
+}
