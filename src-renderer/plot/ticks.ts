@@ -10,6 +10,8 @@ export interface Tick {
 }
 
 const TOLERANCE = 1e-9;
+/** Relative to its ends. In a narrower range, rounding leaves no room for ticks. */
+const FINEST_RANGE = 1e-12;
 
 function multiplesWithin({ min, max }: Range, step: number): number[] {
   const first = Math.ceil(min / step - TOLERANCE);
@@ -22,10 +24,13 @@ function roundStep(atLeast: number): number {
   return magnitude * ([1, 2, 5].find((factor) => factor * magnitude >= atLeast) ?? 10);
 }
 
+/** A single label gives no scale, so a step that leaves only one is refined. */
+function stepWithTwoLabels(range: Range, step: number): number {
+  return multiplesWithin(range, step).length < 2 ? stepWithTwoLabels(range, roundStep(0.39 * step)) : step;
+}
+
 function linearTicks(range: Range, most: number): Tick[] {
-  const roomy = roundStep((range.max - range.min) / most);
-  // A single label gives no scale.
-  const step = multiplesWithin(range, roomy).length < 2 ? roundStep(0.39 * roomy) : roomy;
+  const step = stepWithTwoLabels(range, roundStep((range.max - range.min) / most));
   return multiplesWithin(range, step).map((value) => ({ coordinate: value, label: numberLabel(value, 12) }));
 }
 
@@ -57,7 +62,8 @@ function logTicks(range: Range, most: number): Tick[] {
     }));
     return [...powers, ...ticksInsideDecades(range, most >= 4 * decades || powers.length < 2 ? [2, 5] : [])];
   }
-  const step = [1, 2, 3].find((candidate) => decades / candidate <= most) ?? roundStep(decades / most);
+  const roomy = [1, 2, 3].find((candidate) => decades / candidate <= most) ?? roundStep(decades / most);
+  const step = stepWithTwoLabels(range, roomy);
   const powers = multiplesWithin(range, step > 5 ? step : 1).map((coordinate) => ({
     coordinate,
     label: coordinate % step === 0 ? powerOfTen(coordinate) : undefined,
@@ -67,7 +73,9 @@ function logTicks(range: Range, most: number): Tick[] {
 
 /** The ticks of an axis that has room for about `most` labels. */
 export function axisTicks(axis: Axis, range: Range, most: number): Tick[] {
-  if (axis.bare) return [];
+  const resolvable =
+    range.max - range.min > FINEST_RANGE * Math.max(Math.abs(range.min), Math.abs(range.max));
+  if (axis.bare || !resolvable) return [];
   if (axis.categories) return axis.categories.map((label, coordinate) => ({ coordinate, label }));
   return (axis.scale === 'log' ? logTicks : linearTicks)(range, Math.max(most, 2.5));
 }
