@@ -5,6 +5,7 @@
   import { messageOf } from '../shared/ipc/failure';
   import { onCommand } from './bridge/desktop';
   import { invoke } from './bridge/ipc';
+  import { commitTyping } from './editor/typing';
   import Rail from './frame/Rail.svelte';
   import { VIEW_NAMES, VIEWS } from './frame/views';
   import { isCommandEnabled, runCommand, useCommand } from './state/commands.svelte';
@@ -15,7 +16,12 @@
 
   for (const name of VIEW_NAMES) useCommand(`view.${name}`, () => navigation.show(name));
 
-  $effect(() => onCommand(runCommand));
+  $effect(() =>
+    onCommand((id) => {
+      if (!id.startsWith('edit.')) commitTyping();
+      void runCommand(id);
+    }),
+  );
   // As text, so that the main process hears only of real changes and not of every slider step.
   const enabled = $derived(JSON.stringify(commandIds.filter(isCommandEnabled)));
   $effect(() => void invoke('app:set-enabled-commands', JSON.parse(enabled)));

@@ -1,1 +1,100 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import type { CommandId } from '../../shared/commands';
+  import { FRAMES } from '../../shared/evaluation';
+  import { zonesOf } from '../../shared/model/address';
+  import { namedFields } from '../../shared/model/components';
+  import { publishedReport } from '../../shared/published-report';
+  import { useCommand } from '../state/commands.svelte';
+  import { navigation } from '../state/navigation.svelte';
+  import { session } from '../state/session.svelte';
+  import { toast } from '../ui/toasts.svelte';
+  import { editor, keysOf, RESULT_TABS, SIDEBAR_TABS } from './editor-state.svelte';
+  import { followOpenModel } from './live-result.svelte';
+  import { overlays } from './overlays/overlays.svelte';
+  import SweepDialog from './overlays/SweepDialog.svelte';
+  import * as structure from './structure/actions';
+  import NewModelDialog from './structure/NewModelDialog.svelte';
+  import { isTyping } from './typing';
+
+  followOpenModel();
+  overlays.follow();
+
+  /** The command also brings up the editor, where its effect can be seen. */
+  function useEditorCommand(id: CommandId, run: () => unknown, enabled?: () => boolean): void {
+    function showAndRun(): unknown {
+      navigation.show('editor');
+      return run();
+    }
+    useCommand(id, showAndRun, enabled);
+  }
+
+  function travel(direction: 'undo' | 'redo'): void {
+    if (isTyping()) return void document.execCommand(direction);
+    const label = session[`${direction}Label`];
+    if (!label || document.querySelector('dialog[open]')) return;
+    session[direction]();
+    if (navigation.view !== 'editor')
+      toast.info(`${direction === 'undo' ? 'Undone' : 'Redone'} in ${session.model.name}: ${label}`);
+  }
+
+  function togglePublished(): void {
+    editor.resultTab.value = 'report';
+    editor.showPublished = !editor.showPublished;
+  }
+
+  useCommand('edit.undo', () => travel('undo'));
+  useCommand('edit.redo', () => travel('redo'));
+  useCommand('model.new', () => (editor.dialog = 'model'));
+
+  for (const tab of keysOf(SIDEBAR_TABS)) useEditorCommand(`sidebar.${tab}`, () => (editor.sidebarTab = tab));
+  for (const tab of keysOf(RESULT_TABS))
+    useEditorCommand(`results.${tab}`, () => (editor.resultTab.value = tab));
+  for (const frame of FRAMES) useEditorCommand(`frame.${frame}`, () => (session.frame = frame));
+  useEditorCommand('results.enlarge', () => (editor.resultsEnlarged = !editor.resultsEnlarged));
+  const isPublished = $derived(publishedReport(session.model) !== undefined);
+  useEditorCommand('results.published', togglePublished, () => isPublished);
+
+  for (const name of ['FIR', 'NIR'] as const) {
+    const isFree = $derived(!namedFields(editor.zone).includes(name));
+    useEditorCommand(
+      `field.${name}`,
+      () => structure.addPresetField(name),
+      () => isFree,
+    );
+  }
+  useEditorCommand('field.greyBody', structure.addGreyBody);
+  useEditorCommand('field.table', structure.addFieldFromFile);
+  useEditorCommand('distribution.load', structure.loadDistributionTable);
+
+  const zoneCount = $derived(session.model.type === 'Composite' ? zonesOf(session.model).length : 0);
+  useEditorCommand('zone.copy', () =>
+    structure.addZones([{ ...editor.zone, name: zoneCount ? editor.zone.name : 'zone2' }]),
+  );
+  useEditorCommand('zone.new', () => (editor.dialog = 'zone'));
+  useEditorCommand('zone.library', structure.addZonesFromLibrary);
+  useEditorCommand('zone.rename', structure.renameChosenZone, () => zoneCount > 0);
+  useEditorCommand('zone.remove', structure.removeChosenZone, () => zoneCount > 1);
+
+  useEditorCommand('ghost.current', () => overlays.pinCurrent());
+  useEditorCommand('ghost.saved', () => overlays.pinSaved());
+  useEditorCommand('sweep.start', () => overlays.planSweep());
+  useEditorCommand(
+    'overlays.clear',
+    () => overlays.clear(),
+    () => !overlays.isEmpty,
+  );
+
+  $effect.pre(() => {
+    void session.opened;
+    editor.chosenZone = 0;
+    overlays.sweep = null;
+  });
+
+  const onclose = (): null => (editor.dialog = null);
+</script>
+
+{#if editor.dialog === 'sweep'}
+  <SweepDialog {onclose} />
+{:else if editor.dialog}
+  <NewModelDialog kind={editor.dialog} {onclose} />
+{/if}

@@ -1,5 +1,60 @@
 <script lang="ts">
-  import ViewHeader from '../ui/ViewHeader.svelte';
+  import { session } from '../state/session.svelte';
+  import Splitter from '../ui/Splitter.svelte';
+  import { editor } from './editor-state.svelte';
+  import EditorHeader from './EditorHeader.svelte';
+  import Results from './results/Results.svelte';
+  import SedChart from './SedChart.svelte';
+  import Sidebar from './Sidebar.svelte';
+  import StatusBar from './StatusBar.svelte';
 </script>
 
-<ViewHeader title="Editor" />
+<EditorHeader />
+<div class="editor">
+  <Sidebar />
+  <div class="output">
+    <div class="panes">
+      {#if !editor.resultsEnlarged}
+        <section
+          class="card"
+          aria-label="Spectral energy distribution"
+          aria-busy={session.result?.model !== session.model && !session.failure}
+        >
+          <SedChart />
+        </section>
+        <Splitter label="Height of the results" bind:share={editor.resultShare.value} />
+      {/if}
+      <section
+        class="card"
+        aria-label="Results"
+        style:flex={editor.resultsEnlarged ? 1 : `0 0 ${100 * editor.resultShare.value}%`}
+      >
+        <Results />
+      </section>
+    </div>
+    <StatusBar />
+  </div>
+</div>
+
+<style>
+  .editor {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / clamp(380px, 23vw, 460px) minmax(0, 1fr);
+    min-height: 0;
+  }
+  .output,
+  .panes,
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .panes {
+    margin: var(--space-3);
+  }
+  section {
+    contain: strict;
+  }
+</style>

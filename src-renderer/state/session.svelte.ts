@@ -28,7 +28,9 @@ class Session {
 
   frame = $state<Frame>('obs');
   /** The newest good result, with the model that gave it. */
-  result = $state.raw<{ model: Model; inspection: Inspection } | null>(null);
+  result = $state.raw<{ model: Model; inspection: Inspection; opened: number } | null>(null);
+  /** Why the newest model gave no result; `result` then stays the last good one. */
+  failure = $state<string | null>(null);
   readonly inspection = $derived(this.result?.inspection ?? null);
 
   /** Asked before another model takes the editor; the library makes it ask about unsaved edits. */

@@ -12,14 +12,19 @@
 
   let { label, value = $bindable(), options, onchange, small }: Props = $props();
   const name = $props.id();
+  let group: HTMLElement;
 
   function choose(chosen: Value): void {
     value = chosen;
     onchange?.(chosen);
+    // A binding may have refused the choice.
+    group
+      .querySelectorAll('input')
+      .forEach((input, index) => (input.checked = options[index].value === value));
   }
 </script>
 
-<div role="radiogroup" aria-label={label} class:compact={small}>
+<div role="radiogroup" aria-label={label} class:compact={small} bind:this={group}>
   {#each options as option (option.value)}
     <label title={option.hint}>
       <input

@@ -17,16 +17,27 @@
   let { label, value = $bindable(), options, onchange, hideLabel, hint, small, disabled }: Props = $props();
   const id = $props.id();
 
+  let select: HTMLSelectElement;
+
   function choose(chosen: Value): void {
     value = chosen;
     onchange?.(chosen);
+    // A binding may have refused the choice.
+    if (value !== chosen) select.selectedIndex = options.findIndex((option) => option.value === value);
   }
 </script>
 
 <div class="field">
   <label for={id} class={hideLabel ? 'visually-hidden' : 'field-label'}>{label}</label>
   <div class="box">
-    <select {id} class="input truncate" class:compact={small} {disabled} bind:value={() => value, choose}>
+    <select
+      {id}
+      class="input truncate"
+      class:compact={small}
+      {disabled}
+      bind:this={select}
+      bind:value={() => value, choose}
+    >
       {#each options as option (option.value)}
         <option value={option.value} disabled={option.disabled} title={option.hint}>{option.label}</option>
       {/each}

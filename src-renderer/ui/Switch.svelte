@@ -11,6 +11,14 @@
 
   let { label, checked = $bindable(false), onchange, hideLabel, hint, disabled }: Props = $props();
   const id = $props.id();
+
+  function toggle(input: HTMLInputElement): void {
+    const chosen = input.checked;
+    checked = chosen;
+    onchange?.(chosen);
+    // A binding may have refused the change.
+    input.checked = checked;
+  }
 </script>
 
 <div class="switch">
@@ -18,10 +26,10 @@
     {id}
     type="checkbox"
     role="switch"
-    bind:checked
+    {checked}
     {disabled}
     aria-describedby={hint ? `${id}-hint` : undefined}
-    onchange={(event) => onchange?.(event.currentTarget.checked)}
+    onchange={(event) => toggle(event.currentTarget)}
   />
   <div class:visually-hidden={hideLabel}>
     <label for={id}>{label}</label>

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import ChartSpline from '@lucide/svelte/icons/chart-spline';
+  import type { Frame } from '../../shared/evaluation';
+  import Plot from '../plot/Plot.svelte';
+  import { sedFigure, sedTable } from '../plot/sed-figure';
+  import { session } from '../state/session.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import type { Choice } from '../ui/types';
+  import OverlayChips from './overlays/OverlayChips.svelte';
+  import OverlayMenu from './overlays/OverlayMenu.svelte';
+  import { overlays } from './overlays/overlays.svelte';
+
+  const FRAME_CHOICES: Choice<Frame>[] = [
+    { value: 'obs', label: 'Observer', hint: 'obs: the flux at Earth, νFν' },
+    { value: 'src', label: 'Source', hint: 'src: the isotropic luminosity, 4π DL² νFν' },
+    { value: 'blob', label: 'Blob', hint: 'blob: comoving frequency and luminosity' },
+  ];
+
+  const title = $derived(`${session.model.name} SED`);
+</script>
+
+{#if session.failure}
+  <div class="failure">
+    <Notice tone="danger">
+      {session.failure}
+      {session.inspection ? 'The last good result is shown.' : ''}
+    </Notice>
+  </div>
+{/if}
+{#if session.result}
+  {@const { inspection } = session.result}
+  {#key session.opened}
+    <Plot
+      figure={sedFigure(inspection, { title, extraLayers: overlays.layers(inspection.frame) })}
+      table={() => sedTable(inspection, title)}
+    >
+      {#snippet toolbar()}
+        <Segmented small label="Frame" options={FRAME_CHOICES} bind:value={session.frame} />
+        <OverlayMenu />
+        <OverlayChips />
+      {/snippet}
+    </Plot>
+  {/key}
+{:else if session.failure}
+  <EmptyState
+    icon={ChartSpline}
+    title="No spectrum yet"
+    message="Change the model on the left, and it is computed again."
+  />
+{/if}
+
+<style>
+  .failure {
+    padding: var(--space-2) var(--space-2) 0;
+  }
+</style>

@@ -1,0 +1,47 @@
+import * as v from 'valibot';
+import { ELECTRON_VOLT, PLANCK } from '../../shared/constants';
+import { zonesOf } from '../../shared/model/address';
+import { Preference } from '../state/preference.svelte';
+import { session } from '../state/session.svelte';
+
+export const SIDEBAR_TABS = { parameters: 'Parameters', model: 'Model', data: 'Data', notes: 'Notes' };
+export const RESULT_TABS = {
+  report: 'Report',
+  particles: 'Particles',
+  times: 'Time scales',
+  diagnostics: 'Diagnostics',
+  description: 'Description',
+};
+export type SidebarTab = keyof typeof SIDEBAR_TABS;
+export type ResultTab = keyof typeof RESULT_TABS;
+
+export function keysOf<Key extends string>(labels: Record<Key, string>): Key[] {
+  return Object.keys(labels) as Key[];
+}
+
+export function choicesOf<Key extends string>(labels: Record<Key, string>): { value: Key; label: string }[] {
+  return keysOf(labels).map((value) => ({ value, label: labels[value] }));
+}
+
+const TEV_IN_HERTZ = (1e12 * ELECTRON_VOLT) / PLANCK;
+
+/** What the editor shows, as opposed to what the model is. It outlives the view. */
+class EditorState {
+  sidebarTab = $state<SidebarTab>('parameters');
+  readonly resultTab = new Preference('editor.results', v.picklist(keysOf(RESULT_TABS)), 'report');
+  readonly resultShare = new Preference('editor.share', v.number(), 0.4);
+  resultsEnlarged = $state(false);
+  showPublished = $state(false);
+  /** Observed frequencies between which the diagnostics integrate the flux. */
+  band = $state.raw<readonly [number, number]>([TEV_IN_HERTZ, 10 * TEV_IN_HERTZ]);
+  dialog = $state<'model' | 'zone' | 'sweep' | null>(null);
+
+  chosenZone = $state(0);
+  /** The chosen zone, or the last one where an undo has taken that away. */
+  readonly zoneIndex = $derived(Math.min(this.chosenZone, zonesOf(session.model).length - 1));
+  readonly zone = $derived(zonesOf(session.model)[this.zoneIndex]);
+  /** Absent for the moment between adding a zone and its first result. */
+  readonly zoneResult = $derived(session.inspection?.zones.at(this.zoneIndex));
+}
+
+export const editor = new EditorState();

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import type { PublishedReport } from '../../../shared/published-report';
+  import Num from '../../ui/Num.svelte';
+  import Sym from '../../ui/Sym.svelte';
+  import Unit from '../../ui/Unit.svelte';
+  import type { ReportGroup } from './report';
+
+  const {
+    groups,
+    published,
+    explained,
+  }: { groups: ReportGroup[]; published?: PublishedReport; explained: boolean } = $props();
+</script>
+
+<table class="table" aria-label="Energetic report">
+  <thead class:visually-hidden={!published}>
+    <tr>
+      <th scope="col">Name</th>
+      <th scope="col">Meaning</th>
+      <th scope="col" class="number">Plerion</th>
+      <th scope="col">Unit</th>
+      {#if published}
+        <th scope="col" class="number">{published.label}</th>
+        <th scope="col">Why they differ</th>
+      {/if}
+    </tr>
+  </thead>
+  {#each groups as { title, rows } (title)}
+    <tbody>
+      <tr class="group"><th scope="rowgroup" colspan={published ? 6 : 4} class="eyebrow">{title}</th></tr>
+      {#each rows as row (row.name)}
+        {@const theirs = published?.rows[row.name]}
+        <tr class:muted={row.value === 0} title={row.help} data-row={row.name}>
+          <th scope="row"><Sym name={row.shortName} /></th>
+          <td class="meaning">
+            {row.label}
+            {#if explained}<p class="muted small">{row.help}</p>{/if}
+          </td>
+          <td class="number value"><Num value={row.value} /></td>
+          <td class="unit small"><Unit unit={row.unit} /></td>
+          {#if published}
+            <td class="number">
+              {#if theirs}<Num value={theirs.value} />{/if}
+            </td>
+            <td class="reason muted small">{theirs ? (theirs.reason ?? 'They agree.') : ''}</td>
+          {/if}
+        </tr>
+      {/each}
+    </tbody>
+  {/each}
+</table>
+
+<style>
+  .table :is(td, th) {
+    padding: 3px 6px;
+    vertical-align: baseline;
+  }
+  .table :is(td, th):first-child {
+    padding-left: var(--space-4);
+  }
+  .table .group th {
+    padding-top: 10px;
+    font-weight: 600;
+  }
+  .table tr.group:hover {
+    background: none;
+  }
+  .value {
+    width: 104px;
+  }
+  .unit {
+    width: 64px;
+  }
+  .reason {
+    width: 38%;
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import Maximize from '@lucide/svelte/icons/maximize-2';
+  import Minimize from '@lucide/svelte/icons/minimize-2';
+  import { runCommand } from '../../state/commands.svelte';
+  import { session } from '../../state/session.svelte';
+  import Badge from '../../ui/Badge.svelte';
+  import IconButton from '../../ui/IconButton.svelte';
+  import Tabs from '../../ui/Tabs.svelte';
+  import { choicesOf, editor, RESULT_TABS } from '../editor-state.svelte';
+  import Description from './Description.svelte';
+  import Diagnostics from './Diagnostics.svelte';
+  import ParticlePlot from './ParticlePlot.svelte';
+  import Report from './Report.svelte';
+  import TimeScalePlot from './TimeScalePlot.svelte';
+
+  const CONTENT = { report: Report, particles: ParticlePlot, times: TimeScalePlot, diagnostics: Diagnostics };
+  const tab = $derived(editor.resultTab.value);
+  const isOfOneZone = $derived(
+    session.model.type === 'Composite' && tab !== 'particles' && tab !== 'description',
+  );
+</script>
+
+<div class="heading row">
+  <div class="grow">
+    <Tabs label="Results" options={choicesOf(RESULT_TABS)} bind:value={editor.resultTab.value} />
+  </div>
+  {#if isOfOneZone}<Badge tone="info" title="Choose the zone in the sidebar">
+      Zone: {editor.zone.name}
+    </Badge>{/if}
+  <IconButton
+    small
+    icon={editor.resultsEnlarged ? Minimize : Maximize}
+    label={editor.resultsEnlarged ? 'Show the SED again' : 'Enlarge the results'}
+    onclick={() => runCommand('results.enlarge')}
+  />
+</div>
+<div class="content" role="tabpanel" aria-label={RESULT_TABS[tab]}>
+  {#if tab === 'description'}
+    <Description />
+  {:else if session.inspection}
+    {@const Content = CONTENT[tab]}
+    <Content inspection={session.inspection} />
+  {/if}
+</div>
+
+<style>
+  .heading {
+    flex: none;
+    padding: 0 var(--space-2) 0 var(--space-4);
+    box-shadow: inset 0 -1px var(--border);
+  }
+  .content {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+</style>
