@@ -1,8 +1,9 @@
 <script lang="ts">
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
   import type { Frame } from '../../shared/evaluation';
+  import { sedTable } from '../../shared/result-tables';
   import Plot from '../plot/Plot.svelte';
-  import { sedFigure, sedTable } from '../plot/sed-figure';
+  import { sedFigure } from '../plot/sed-figure';
   import { session } from '../state/session.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';

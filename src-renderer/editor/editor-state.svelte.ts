@@ -33,7 +33,7 @@ class EditorState {
   resultsEnlarged = $state(false);
   showPublished = $state(false);
   /** Observed frequencies between which the diagnostics integrate the flux. */
-  band = $state.raw<readonly [number, number]>([TEV_IN_HERTZ, 10 * TEV_IN_HERTZ]);
+  band = $state.raw<[number, number]>([TEV_IN_HERTZ, 10 * TEV_IN_HERTZ]);
   dialog = $state<'model' | 'zone' | 'sweep' | null>(null);
 
   chosenZone = $state(0);

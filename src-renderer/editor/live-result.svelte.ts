@@ -12,7 +12,7 @@ import { editor } from './editor-state.svelte';
 interface Request {
   model: Model;
   frame: Frame;
-  band: readonly [number, number];
+  band: [number, number];
 }
 
 /** Keeps `session.result` in step with the open model, for as long as the calling component is mounted. */

@@ -1,4 +1,6 @@
 <!-- @component The two humps of a synchrotron and Compton spectrum, under the pulsar that feeds them. -->
+<script lang="ts"></script>
+
 <svg viewBox="0 0 32 32" width="30" height="30" role="img" aria-label="Plerion">
   <rect width="32" height="32" rx="8" fill="#3d55d4" />
   <g fill="none" stroke-width="2.3" stroke-linecap="round">

@@ -1,11 +1,7 @@
 <script lang="ts">
   import type { Inspection } from '../../../shared/evaluation';
-  import {
-    PARTICLE_WEIGHTS,
-    particleFigure,
-    particleTable,
-    type ParticleWeight,
-  } from '../../plot/particle-figure';
+  import { particleTable } from '../../../shared/result-tables';
+  import { PARTICLE_WEIGHTS, particleFigure, type ParticleWeight } from '../../plot/particle-figure';
   import Plot from '../../plot/Plot.svelte';
   import { session } from '../../state/session.svelte';
   import Segmented from '../../ui/Segmented.svelte';
