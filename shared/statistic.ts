@@ -39,7 +39,8 @@ export interface Goodness {
 
 type Sigmas = readonly [below: number, above: number];
 
-function detectionSigmas(point: FluxPoint, systematic: number): Sigmas {
+/** The errors of a detection, with an absolute systematic error added in quadrature. */
+export function detectionSigmas(point: FluxPoint, systematic: number): Sigmas {
   // A bar given on one side only serves for both.
   const below = point.err_lo || point.err_hi || 0;
   const above = point.err_hi || below;

@@ -42,6 +42,21 @@ export interface DataSet extends Observations {
   readonly warnings: readonly string[];
 }
 
+export interface DataSetSummary extends Omit<DataSet, 'points'> {
+  readonly pointCount: number;
+  /** How many models it is attached to. */
+  readonly modelCount: number;
+}
+
+export interface DataSetChange {
+  name?: string;
+  systematicPercent?: number;
+  excludedPoints?: number[];
+  excludedLabels?: string[];
+}
+
+export const MAX_SYSTEMATIC_PERCENT = 100;
+
 export const DEFAULT_DATA_SETTINGS: DataSettings = {
   systematicPercent: 0,
   excludedPoints: [],
@@ -66,4 +81,12 @@ export function countByLabel(points: readonly FluxPoint[]): Map<string, number> 
 export function describePoints(points: readonly FluxPoint[]): string {
   const limits = points.filter((point) => point.upper_limit).length;
   return plural(points.length, 'point') + (limits > 0 ? `, including ${plural(limits, 'upper limit')}` : '');
+}
+
+/** "26 of 28 points · 10% systematic". */
+export function describeUse(data: Observations): string {
+  const used = includedFlags(data).filter(Boolean).length;
+  const share = used < data.points.length ? `${used.toLocaleString('en-US')} of ` : '';
+  const systematic = data.systematicPercent > 0 ? ` · ${data.systematicPercent}% systematic` : '';
+  return share + plural(data.points.length, 'point') + systematic;
 }

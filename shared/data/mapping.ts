@@ -79,6 +79,9 @@ export interface Interpretation {
   sample: string[][];
   questions: string[];
   needsDistance: boolean;
+  hasLimits: boolean;
+  /** Of the upper limits, where the file or the mapping states it. */
+  confidence?: number;
   points: FluxPoint[];
   warnings: string[];
 }
@@ -93,4 +96,15 @@ export function isFluxRole(role: Role): boolean {
 
 export function hasUnit(role: Role): boolean {
   return isEnergyRole(role) || isFluxRole(role) || role === 'reference';
+}
+
+/** Adds a choice to the earlier ones. A role has one column, so an earlier holder gives it up. */
+export function withChoice(choices: readonly ColumnChoice[], choice: ColumnChoice): ColumnChoice[] {
+  const family = (role: Role | undefined): Role | undefined => (role === 'band_flux' ? 'flux' : role);
+  const loses = ({ role }: ColumnChoice): boolean =>
+    role !== 'ignore' && family(role) === family(choice.role);
+  const others = choices
+    .filter(({ column }) => column !== choice.column)
+    .map((other) => (loses(other) ? { ...other, role: undefined } : other));
+  return [...others, { ...choices.find(({ column }) => column === choice.column), ...choice }];
 }

@@ -1,1 +1,68 @@
-export const dataChannels = {};
+import * as v from 'valibot';
+import { MAX_SYSTEMATIC_PERCENT, type DataSetSummary, type FluxPoint } from '../data/data-set';
+import { MAX_DATA_COLUMNS, MAX_DATA_ROWS, MAX_NAME_LENGTH } from '../data/limits';
+import { DECIMAL_MARKS, ROLE_NAMES, type Interpretation } from '../data/mapping';
+import type { OpenedFile } from './app';
+import { accepts, bytes, nothing } from './channel';
+
+/** An interpretation whose points are thinned to what a small plot can show. */
+export interface Preview extends Interpretation {
+  /** Counts all the points. */
+  summary: string;
+}
+
+/** A tabulated field (Hz, νU_ν in erg/cm³) or distribution (γ, n), ascending in x. */
+export interface Curve {
+  x: number[];
+  y: number[];
+  /** How the columns were understood. */
+  note: string;
+}
+
+const id = v.pipe(v.string(), v.uuid());
+const text = v.pipe(v.string(), v.maxLength(1000));
+const name = v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(MAX_NAME_LENGTH));
+const position = v.pipe(v.number(), v.integer(), v.minValue(0));
+const column = v.strictObject({
+  column: v.union([text, position]),
+  role: v.optional(v.picklist(ROLE_NAMES)),
+  unit: v.optional(text),
+});
+const mapping = v.strictObject({
+  columns: v.optional(v.pipe(v.array(column), v.maxLength(MAX_DATA_COLUMNS))),
+  distance: v.optional(text),
+  confidence: v.optional(text),
+  decimal: v.optional(v.picklist(DECIMAL_MARKS)),
+  table: v.optional(position),
+});
+const change = v.strictObject({
+  name: v.optional(name),
+  systematicPercent: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_SYSTEMATIC_PERCENT))),
+  excludedPoints: v.optional(v.pipe(v.array(position), v.maxLength(MAX_DATA_ROWS))),
+  excludedLabels: v.optional(v.pipe(v.array(text), v.maxLength(MAX_DATA_ROWS))),
+});
+
+export const dataChannels = {
+  'data:list': accepts(nothing).returns<DataSetSummary[]>(),
+  'data:points': accepts(id).returns<FluxPoint[]>(),
+  /** From a model's id to those of its data sets. */
+  'data:attached': accepts(id).returns<string[]>(),
+  'data:attach': accepts(v.strictObject({ modelId: id, id, attached: v.boolean() })).returns<void>(),
+  'data:change': accepts(v.strictObject({ id, change })).returns<void>(),
+  'data:delete': accepts(id).returns<void>(),
+
+  'data:choose-files': accepts(nothing).returns<OpenedFile[]>(),
+  /** Parses a file once, and keeps it for the next three requests until another is opened. */
+  'data:open': accepts(bytes).returns<void>(),
+  'data:preview': accepts(mapping).returns<Preview>(),
+  'data:import': accepts(v.strictObject({ mapping, name, source: text, modelId: v.optional(id) })).returns<{
+    id: string;
+    name: string;
+  }>(),
+  'data:close': accepts(nothing).returns<void>(),
+
+  /** Asks for a file. `restEnergy`, in erg, lets a distribution be tabulated against energy. */
+  'data:read-two-column': accepts(
+    v.strictObject({ kind: v.picklist(['field', 'distribution']), restEnergy: v.optional(v.number()) }),
+  ).returns<(Curve & { fileName: string }) | null>(),
+};

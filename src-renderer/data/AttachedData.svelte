@@ -1,1 +1,75 @@
-<script lang="ts"></script>
+<!-- @component For a side panel: the open model's data sets, their χ², and the way to more. -->
+<script lang="ts">
+  import Import from '@lucide/svelte/icons/import';
+  import Link from '@lucide/svelte/icons/link';
+  import X from '@lucide/svelte/icons/x';
+  import { describeUse } from '../../shared/data/data-set';
+  import { runCommand } from '../state/commands.svelte';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { reportingErrors } from '../ui/toasts.svelte';
+  import { showDataSet } from './actions';
+  import ChiSquared from './ChiSquared.svelte';
+  import { data } from './store.svelte';
+</script>
+
+{#if data.attached.length > 0}
+  <ul aria-label="Attached data">
+    {#each data.attached as set (set.id)}
+      <li class="row">
+        <div class="text grow">
+          <button
+            type="button"
+            class="truncate"
+            title="Show “{set.name}” in Data"
+            onclick={() => showDataSet(set.id)}
+          >
+            {set.name}
+          </button>
+          <span class="muted small truncate">{describeUse(set)}</span>
+        </div>
+        {#if set.simulated}<Badge tone="warning">Simulated</Badge>{/if}
+        <IconButton
+          icon={X}
+          label="Detach {set.name}"
+          small
+          onclick={() => reportingErrors(() => data.setAttached(set.id, false))}
+        />
+      </li>
+    {/each}
+  </ul>
+  <ChiSquared />
+{:else}
+  <p class="muted small">Attach flux points to see them on the SED, with residuals and χ².</p>
+{/if}
+<div class="row">
+  <Button small icon={Link} onclick={() => runCommand('data.attach')}>Attach…</Button>
+  <Button small icon={Import} onclick={() => runCommand('data.import')}>Import…</Button>
+</div>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .text {
+    display: grid;
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font-weight: 500;
+    text-align: left;
+    cursor: pointer;
+  }
+  button:hover {
+    color: var(--accent-text);
+  }
+</style>

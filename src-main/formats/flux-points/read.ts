@@ -89,6 +89,8 @@ export function interpret(tables: readonly RawTable[], mapping: Mapping = {}): I
     ),
     questions,
     needsDistance: plan.columns.some(({ kind }) => kind?.luminosity),
+    hasLimits: points.some((point) => point.upper_limit),
+    confidence: plan.confidence,
     points,
     warnings: [...new Set([...choice.warnings, ...table.warnings, ...plan.warnings, ...warnings])],
   };

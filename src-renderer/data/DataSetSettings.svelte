@@ -1,0 +1,96 @@
+<!-- @component For the side panel: a data set's systematic error, instruments and origin. -->
+<script lang="ts">
+  import { countByLabel, type DataSet } from '../../shared/data/data-set';
+  import { plural } from '../../shared/data/plural';
+  import Swatch from '../plot/Swatch.svelte';
+  import { isCommandEnabled, runCommand } from '../state/commands.svelte';
+  import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import Section from '../ui/Section.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { reportingErrors } from '../ui/toasts.svelte';
+  import { percentProblem, readPercent, withItems } from './actions';
+  import { seriesStyles } from './series';
+  import { data } from './store.svelte';
+  import Warnings from './Warnings.svelte';
+
+  const MOST_LISTED = 300;
+
+  const { set }: { set: DataSet } = $props();
+  let problem = $state<string | null>(null);
+
+  const counts = $derived([...countByLabel(set.points)]);
+  const [styles] = $derived(seriesStyles([set]));
+
+  function setSystematic(text: string): void {
+    problem = percentProblem(text);
+    if (!problem) void reportingErrors(() => data.change(set.id, { systematicPercent: readPercent(text) }));
+  }
+
+  function include(label: string, on: boolean): void {
+    const excludedLabels = withItems(data.selected?.excludedLabels ?? [], [label], !on);
+    void reportingErrors(() => data.change(set.id, { excludedLabels }));
+  }
+</script>
+
+<Section title="Errors">
+  <TextField
+    label="Systematic error (%)"
+    hint="A share of each flux, added in quadrature, for every model that uses these data."
+    inputmode="decimal"
+    value={String(set.systematicPercent)}
+    error={problem}
+    onchange={({ currentTarget }) => setSystematic(currentTarget.value)}
+  />
+</Section>
+
+<Section title="Instruments">
+  {#snippet actions()}
+    {#if isCommandEnabled('data.includeAll')}
+      <Button small variant="ghost" onclick={() => runCommand('data.includeAll')}>Include all</Button>
+    {/if}
+  {/snippet}
+  <div class="instruments">
+    {#each counts.slice(0, MOST_LISTED) as [label, count] (label)}
+      <div class="truncate" title={label}>
+        <Checkbox
+          label={label || 'No label'}
+          checked={!set.excludedLabels.includes(label)}
+          onchange={(on) => include(label, on)}
+        />
+      </div>
+      <span class="muted small">{count}</span>
+      <Swatch layer={{ kind: 'points', points: [], ...styles.get(label) }} />
+    {/each}
+  </div>
+  {#if counts.length > MOST_LISTED}
+    <p class="muted small">
+      And {plural(counts.length - MOST_LISTED, 'more label')}: leave their points out in the table.
+    </p>
+  {/if}
+</Section>
+
+<Section title="Origin">
+  <p class="source small">{set.source}</p>
+  <Warnings messages={set.warnings} />
+</Section>
+
+<style>
+  .instruments {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto auto;
+    align-items: center;
+    gap: 0 var(--space-2);
+  }
+  .instruments > div {
+    position: relative;
+    margin-left: -3px;
+    padding: 3px;
+  }
+  .instruments > span {
+    text-align: right;
+  }
+  .source {
+    overflow-wrap: anywhere;
+  }
+</style>

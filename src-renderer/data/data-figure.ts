@@ -1,0 +1,27 @@
+import type { Observations } from '../../shared/data/data-set';
+import type { Figure, Layer } from '../../shared/figure';
+import { sedAxes } from '../plot/sed-figure';
+import { withData, type ModelCurve } from './layers';
+
+const MARGIN = 10;
+
+/** One data set on its own or, over the band that it covers, with a model. */
+export function dataFigure(
+  data: Observations,
+  model?: { name: string; curve: ModelCurve; atPoints: ModelCurve | null },
+): Figure {
+  const layers: Layer[] = [];
+  if (model) {
+    const [low, high] = data.points.reduce(
+      ([min, max], { nu }) => [Math.min(min, nu), Math.max(max, nu)],
+      [Infinity, 0],
+    );
+    const { nu, flux } = model.curve;
+    const y = Array.from(flux, (value, i) => (nu[i] > low / MARGIN && nu[i] < high * MARGIN ? value : NaN));
+    layers.push({ kind: 'line', label: model.name, key: 'model', x: nu, y, color: 'ink' });
+  }
+  const { x, y } = sedAxes();
+  // The model's tails may not push the points into a corner.
+  const panel = { x, y: { ...y, depth: 2 }, layers };
+  return withData({ title: data.name, panels: [panel] }, [data], { residuals: model?.atPoints });
+}

@@ -1,0 +1,34 @@
+import { countByLabel, type Observations } from '../../shared/data/data-set';
+import { MARKERS, type PointsLayer } from '../../shared/figure';
+import { PALETTE_SIZE } from '../plot/theme';
+
+/** Beyond this many instruments, a data set has one legend entry, and still a marker for each. */
+const MOST_LEGEND_ENTRIES = 14;
+/** Labels that are really row names would make a layer of every point. */
+const MOST_STYLES = 60;
+/** The model's components take the first colours. */
+const FIRST_COLOR = 6;
+
+export type SeriesStyle = Required<Pick<PointsLayer, 'key' | 'color' | 'marker'>> & { label: string };
+
+type Named = Observations & { simulated?: boolean };
+
+/** For each data set, the look of each of its instruments. Several instruments may share one object. */
+export function seriesStyles(dataSets: readonly Named[]): Map<string, SeriesStyle>[] {
+  let next = 0;
+  return dataSets.map(({ name, points, simulated }, set) => {
+    const labels = [...countByLabel(points).keys()];
+    const crowded = labels.length > MOST_LEGEND_ENTRIES;
+    const styles = labels.slice(0, MOST_STYLES).map((label, index): SeriesStyle => {
+      const text = crowded || !label || (labels.length === 1 && dataSets.length > 1) ? name : label;
+      const place = next++;
+      return {
+        key: `data ${set}${crowded ? '' : ` ${index}`}`,
+        label: simulated && !/simulated/i.test(text) ? `${text} (simulated)` : text,
+        color: (FIRST_COLOR + place) % PALETTE_SIZE,
+        marker: MARKERS[(place + Math.floor(place / 30)) % MARKERS.length],
+      };
+    });
+    return new Map(labels.map((label, index) => [label, styles[index % MOST_STYLES]]));
+  });
+}
