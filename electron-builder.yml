@@ -49,6 +49,10 @@ linux:
   fileAssociations:
     - { ext: plerion.json, description: Plerion model, mimeType: application/x-plerion-model+json }
 
+deb:
+  # Figures are set in Arial or its equal.
+  recommends: [fonts-liberation]
+
 mac:
   target: [{ target: dmg, arch: [arm64, x64] }]
   icon: resources/icon.png

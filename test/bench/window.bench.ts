@@ -1,0 +1,120 @@
+// The figures that only the real window can give: launch, slider to chart, and the engine process's memory.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { runWithWindow, windowObstacle } from '../../.ci/lib/in-window.mjs';
+import { electronForTests } from '../../.ci/lib/runtime.mjs';
+import { RunningApp } from '../support/app';
+import { quantile, report } from './figures';
+
+const FRAME_MS = 1000 / 60;
+const LAUNCHES = 5;
+const SLIDER_STEPS = 300;
+const SED_CANVAS = '[aria-label="Spectral energy distribution"] canvas';
+
+interface Step {
+  /** From the slider's input event until the new curves are drawn on the canvas. */
+  drawnMs: number;
+  /** From the frame in which the slider moved to the frame that paints them. */
+  frames: number;
+  /** From the input event until the page has finished that frame. */
+  paintedMs: number;
+}
+
+async function millisecondsToFirstPlot(userData: string) {
+  const start = performance.now();
+  const app = await RunningApp.launch({ userData, size: null });
+  await app.page.waitForFunction((canvas) => document.querySelector(canvas) !== null, SED_CANVAS);
+  await app.page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))));
+  const elapsed = performance.now() - start;
+  await app.close();
+  return elapsed;
+}
+
+/** Runs in the page. chart.js clears its canvas at the start of each drawing. */
+function recordSteps({ selector, frameMs }: { selector: string; frameMs: number }) {
+  const steps: Step[] = [];
+  const context = document.querySelector<HTMLCanvasElement>(selector)!.getContext('2d')!;
+  const clear = context.clearRect.bind(context);
+  const moves: { time: number; frame: number }[] = [];
+  addEventListener(
+    'input',
+    () => moves.push({ time: performance.now(), frame: Number(document.timeline.currentTime) }),
+    true,
+  );
+  context.clearRect = (...area) => {
+    clear(...area);
+    // A drawing answers the oldest move still waiting; if it has skipped others, they count as that late too.
+    const answered = moves.splice(0);
+    queueMicrotask(() => {
+      const drawn = performance.now();
+      requestAnimationFrame((shown) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => {
+          const painted = performance.now();
+          for (const { time, frame } of answered) {
+            steps.push({
+              drawnMs: drawn - time,
+              frames: Math.round((shown - frame) / frameMs),
+              paintedMs: painted - time,
+            });
+          }
+        };
+        port2.postMessage(null);
+      });
+    });
+  };
+  return steps;
+}
+
+async function dragSlider({ page }: RunningApp) {
+  const slider = page.getByLabel('B slider', { exact: true });
+  await slider.hover();
+  const { x, y, width, height } = (await slider.boundingBox())!;
+  const steps = await page.evaluateHandle(recordSteps, { selector: SED_CANVAS, frameMs: FRAME_MS });
+  await page.mouse.down();
+  for (let step = 0; step < SLIDER_STEPS; step++) {
+    const toAndFro = Math.abs((step % 40) - 20) / 20;
+    await page.mouse.move(x + width * (0.25 + 0.5 * toAndFro), y + height / 2);
+  }
+  await page.mouse.up();
+  return steps.jsonValue();
+}
+
+async function measure(folder: string) {
+  const launches: number[] = [];
+  for (let run = 0; run < LAUNCHES; run++)
+    launches.push(await millisecondsToFirstPlot(path.join(folder, `${run}`)));
+  report('first launch to first plot, median', quantile(launches, 0.5), 'ms', { atMost: 2000 });
+
+  const app = await RunningApp.launch({ userData: path.join(folder, '0') });
+  await app.page.locator(SED_CANVAS).first().waitFor();
+  const steps = await dragSlider(app);
+  if (steps.length < SLIDER_STEPS / 2) throw new Error(`Only ${steps.length} slider moves redrew the chart.`);
+  for (const [name, fraction, atMost] of [
+    ['median', 0.5, 1],
+    ['95th percentile', 0.95, 2],
+  ] as const) {
+    const figure = (key: keyof Step) =>
+      quantile(
+        steps.map((step) => step[key]),
+        fraction,
+      );
+    report(`slider to curves drawn, ${name}`, figure('drawnMs'), 'ms');
+    report(`slider to the end of the frame that paints them, ${name}`, figure('paintedMs'), 'ms');
+    report(`slider to painted chart, ${name}`, figure('frames'), 'frames', { atMost });
+  }
+  const { memory } = (await app.engineMetrics())!;
+  report('engine process after the drag, resident', memory.workingSetSize / 1024, 'MB', { atMost: 150 });
+  await app.close();
+}
+
+if (process.env.PLERION_ELECTRON) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'plerion-bench-'));
+  await measure(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
+} else {
+  const electron = electronForTests();
+  const obstacle = windowObstacle(electron);
+  if (obstacle) console.warn(`SKIPPED. ${obstacle}`);
+  else runWithWindow(electron, [process.argv[1]]);
+}
