@@ -5,11 +5,12 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { CommandId } from '../../shared/commands';
-  import { describeUse, type DataSet, type DataSetSummary } from '../../shared/data/data-set';
+  import { describeUse, type DataSetSummary } from '../../shared/data/data-set';
   import { dataTable } from '../../shared/data/data-table';
   import type { Evaluation } from '../../shared/evaluation';
   import { computeNewest } from '../bridge/engine';
   import { commandHint } from '../frame/command-hint';
+  import { loaded } from '../library/loaded.svelte';
   import Plot from '../plot/Plot.svelte';
   import { runCommand, useCommand } from '../state/commands.svelte';
   import { session } from '../state/session.svelte';
@@ -29,7 +30,8 @@
   import PointTable from './PointTable.svelte';
   import { data } from './store.svelte';
 
-  let shown = $state.raw<DataSet | null>(null);
+  const selection = loaded(async () => (data.selected ? data.withPoints(data.selected) : null));
+  const shown = $derived(selection.value);
   let evaluation = $state.raw<Evaluation | null>(null);
 
   function useOnSelected(
@@ -51,14 +53,6 @@
     includeAll,
     (set) => set.excludedPoints.length + set.excludedLabels.length > 0,
   );
-
-  $effect(() => {
-    const { selected } = data;
-    void reportingErrors(async () => {
-      const loaded = selected ? await data.withPoints(selected) : null;
-      if (selected === data.selected) shown = loaded;
-    });
-  });
 
   // The editor's own result may be in another frame.
   $effect(() => {

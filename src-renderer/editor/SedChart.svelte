@@ -2,6 +2,7 @@
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
   import type { Frame } from '../../shared/evaluation';
   import { sedTable } from '../../shared/result-tables';
+  import { withAttachedData } from '../data/attached-figure';
   import Plot from '../plot/Plot.svelte';
   import { sedFigure } from '../plot/sed-figure';
   import { session } from '../state/session.svelte';
@@ -34,7 +35,9 @@
   {@const { inspection } = session.result}
   {#key session.opened}
     <Plot
-      figure={sedFigure(inspection, { title, extraLayers: overlays.layers(inspection.frame) })}
+      figure={withAttachedData(
+        sedFigure(inspection, { title, extraLayers: overlays.layers(inspection.frame) }),
+      )}
       table={() => sedTable(inspection, title)}
     >
       {#snippet toolbar()}
