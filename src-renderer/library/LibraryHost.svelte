@@ -3,6 +3,7 @@
   import type { ModelFileFormat } from '../../shared/library';
   import { onFilesOpened } from '../bridge/desktop';
   import { invoke, onEvent } from '../bridge/ipc';
+  import { commitTyping } from '../editor/typing';
   import { useCommand } from '../state/commands.svelte';
   import { navigation } from '../state/navigation.svelte';
   import { session } from '../state/session.svelte';
@@ -17,7 +18,7 @@
   import ModelPicker from './ModelPicker.svelte';
   import { picker, pickModels } from './picker.svelte';
   import RevisionHistory from './RevisionHistory.svelte';
-  import { commitTyping, openInEditor, revertToSaved, save, saveAs, settleUnsavedEdits } from './saving';
+  import { openInEditor, revertToSaved, save, saveAs, settleUnsavedEdits } from './saving';
   import { library } from './store.svelte';
   import TransferNotes from './TransferNotes.svelte';
   import { counted } from './wording';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { onDestroy, type Snippet } from 'svelte';
   import type { StoredModel } from '../../shared/library';
   import { reportingErrors } from '../ui/toasts.svelte';
   import { describe } from './actions';
@@ -12,8 +12,16 @@
   const notes = $derived(model.notes);
   const tags = $derived(model.tags.join(', '));
 
-  function store(changes: Parameters<typeof describe>[1]): void {
-    void reportingErrors(() => describe(id, changes));
+  /** Typed and not yet stored. */
+  let typed: { id: string; changes: Parameters<typeof describe>[1] } | null = null;
+
+  // A shortcut can leave the view in the middle of typing.
+  onDestroy(store);
+
+  function store(): void {
+    const pending = typed;
+    typed = null;
+    if (pending) void reportingErrors(() => describe(pending.id, pending.changes));
   }
 
   function splitTags(text: string): string[] {
@@ -37,7 +45,9 @@
         placeholder="Separated by commas"
         readonly={trashed}
         value={tags}
-        onchange={(event) => store({ tags: splitTags(event.currentTarget.value) })}
+        data-editing="true"
+        oninput={(event) => (typed = { id, changes: { tags: splitTags(event.currentTarget.value) } })}
+        onchange={store}
       />
     </div>
     <div class="field grow">
@@ -48,7 +58,9 @@
         placeholder="What this model is for, and where its values come from"
         readonly={trashed}
         value={notes}
-        onchange={(event) => store({ notes: event.currentTarget.value })}></textarea>
+        data-editing="true"
+        oninput={(event) => (typed = { id, changes: { notes: event.currentTarget.value } })}
+        onchange={store}></textarea>
     </div>
   {/key}
 </div>

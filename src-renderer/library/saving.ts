@@ -3,6 +3,7 @@ import { messageOf } from '../../shared/ipc/failure';
 import type { StoredModel } from '../../shared/library';
 import type { Model } from '../../shared/model/types';
 import { invoke } from '../bridge/ipc';
+import { commitTyping } from '../editor/typing';
 import { navigation } from '../state/navigation.svelte';
 import { session, type SavedAs } from '../state/session.svelte';
 import { askChoice, askText } from '../ui/prompts.svelte';
@@ -14,15 +15,6 @@ let lastSave: Promise<unknown> = Promise.resolve();
 
 export function savedAs({ id, revision }: StoredModel): SavedAs {
   return { id, revision };
-}
-
-/** Fields apply their text on losing the focus, which a shortcut or a menu does not take from them. */
-export function commitTyping(): void {
-  const field = document.activeElement;
-  if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) {
-    field.blur();
-    field.focus();
-  }
 }
 
 /** Resolves to false, having told the user why, if the model could not be saved. */

@@ -2,10 +2,11 @@
 import { messageOf } from '../../shared/ipc/failure';
 import type { LibraryStatus, Workspace } from '../../shared/library';
 import { invoke, onBeforeClose } from '../bridge/ipc';
+import { commitTyping } from '../editor/typing';
 import { navigation } from '../state/navigation.svelte';
 import { session } from '../state/session.svelte';
 import { toast } from '../ui/toasts.svelte';
-import { commitTyping, savedAs } from './saving';
+import { savedAs } from './saving';
 import { library } from './store.svelte';
 import { forgetThumbnails } from './thumbnails';
 

@@ -6,8 +6,9 @@ import { backUpAutomatically, listBackups } from '../../src-main/library/backups
 import { assertIntact, openDatabase, schemaVersion } from '../../src-main/library/database';
 import { MIGRATIONS } from '../../src-main/library/migrations';
 import { createModel, getModel, saveModel } from '../../src-main/library/models';
+import { temporaryFolder } from '../support/folder';
 import { sampleModel } from './sample-model';
-import { contents, names, openLibrary, scratchFolder } from './support';
+import { contents, names, openLibrary } from './support';
 
 const PAGE = 4096;
 const DAY = 86_400_000;
@@ -20,7 +21,7 @@ function libraryWith(...modelNames) {
 
 describe('migrations', () => {
   test('a backup precedes each one, and the models stay', () => {
-    const folder = scratchFolder();
+    const folder = temporaryFolder();
     const old = openDatabase(join(folder, 'library.sqlite'), { migrations: MIGRATIONS.slice(0, 1) });
     const stored = createModel(old, sampleModel('a'));
     old.close();
@@ -121,7 +122,7 @@ describe('damage', () => {
 
   test('damage met while running is set aside too, and makes no backup', () => {
     const onLost = vi.fn();
-    const library = openLibrary(scratchFolder(), onLost);
+    const library = openLibrary(temporaryFolder(), onLost);
     library.use((database) => createModel(database, sampleModel('a')));
     damage(library, DAMAGE['a wrecked page']);
     library.use((database) => database.pragma('shrink_memory'));
@@ -202,7 +203,7 @@ describe('storage that refuses', () => {
   });
 
   test.skipIf(process.platform === 'win32')('a library that cannot be created says why', () => {
-    const folder = scratchFolder();
+    const folder = temporaryFolder();
     whileReadOnly(folder, () => {
       expect(openLibrary(folder).status).toEqual({
         state: 'unavailable',

@@ -1,17 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { openDatabase } from '../../src-main/library/database';
 import { Library } from '../../src-main/library/library';
 import { listModels } from '../../src-main/library/search';
 import { contentTables } from '../../src-main/library/tables';
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'plerion-library-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+import { temporaryFolder } from '../support/folder';
 
 export function memoryDatabase() {
   const database = openDatabase(':memory:');
@@ -19,7 +11,7 @@ export function memoryDatabase() {
   return database;
 }
 
-export function openLibrary(folder = scratchFolder(), onLost = () => {}) {
+export function openLibrary(folder = temporaryFolder(), onLost = () => {}) {
   const library = new Library(folder, onLost);
   onTestFinished(() => library.close());
   library.open();
