@@ -109,7 +109,6 @@ until it is mended or Escape takes it back. It renders into its parent's grid: t
     background: none;
   }
   .number input {
-    font-variant-numeric: tabular-nums;
     text-align: right;
   }
   .code {

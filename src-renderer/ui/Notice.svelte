@@ -29,7 +29,7 @@
     align-items: flex-start;
     gap: var(--space-2);
     padding: var(--space-2) var(--space-3);
-    border: 1px solid color-mix(in srgb, var(--tone) 22%, transparent);
+    border: 1px solid var(--hover);
     border-radius: 8px;
     background: var(--accent-soft);
     overflow-wrap: anywhere;

@@ -56,7 +56,7 @@
   label {
     position: relative;
     display: flex;
-    flex: auto;
+    flex: 1;
     align-items: center;
     justify-content: center;
     padding: 0 10px;
@@ -80,7 +80,7 @@
     background: var(--surface-raised);
     box-shadow:
       var(--shadow-sm),
-      0 0 0 1px var(--border);
+      0 0 0 1px var(--border-strong);
     color: var(--text);
   }
   label:has(:disabled) {

@@ -4,6 +4,7 @@
   import { listParameters } from '../../../shared/model/parameters';
   import ExportMenu from '../../plot/ExportMenu.svelte';
   import { session } from '../../state/session.svelte';
+  import Formula from '../../ui/Formula.svelte';
   import Num from '../../ui/Num.svelte';
   import Unit from '../../ui/Unit.svelte';
   import { boundsText } from '../parameters/amounts';
@@ -20,7 +21,9 @@
         <dl>
           {#each rows as [label, text] (label)}
             <dt class="muted">{label}</dt>
-            <dd>{text}</dd>
+            <dd>
+              {#if label === 'Shape' && text.includes('−')}<Formula {text} />{:else}{text}{/if}
+            </dd>
           {/each}
         </dl>
       </section>
@@ -65,7 +68,7 @@
   }
   .sections {
     padding: var(--space-3) var(--space-4) 0;
-    columns: 240px;
+    columns: 230px 4;
     column-gap: var(--space-5);
   }
   section {
