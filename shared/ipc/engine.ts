@@ -1,10 +1,12 @@
 import * as v from 'valibot';
 import { evaluationTasks } from './evaluation-tasks';
 import type { Outcome } from './failure';
+import { fitTasks } from './fit';
 
 /** Everything the window can ask of the engine process. */
 export const engineTasks = {
   ...evaluationTasks,
+  ...fitTasks,
 };
 
 export type EngineTasks = typeof engineTasks;

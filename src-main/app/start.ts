@@ -61,7 +61,7 @@ export function start(openedFiles: OpenedFiles): void {
     ...appHandlers,
     ...libraryHandlers(context),
     ...dataHandlers(context),
-    ...fitHandlers(context),
+    ...fitHandlers(),
     ...exportHandlers(context),
   });
 }

@@ -1,9 +1,18 @@
-import { chainColumnNames, type FitCurves, type FitOutcome, type FitResult } from '../../shared/fit/result';
-import type { FitRecord } from '../../shared/fit/stored';
+import {
+  chainColumnNames,
+  type FitCurves,
+  type FitOutcome,
+  type FitResult,
+  type FitSummary,
+} from '../../shared/fit/result';
+import { dataKeyOf, summaryFor, type FitRecord } from '../../shared/fit/stored';
+import type { ModelReference } from '../../shared/library';
 import { readModel } from '../../shared/model/read';
+import { prepareStatistic } from '../../shared/statistic';
+import { attachedIds, getPoints, listDataSets } from './data-sets';
 import { newId, type Database } from './database';
 import { LibraryError } from './errors';
-import { getModel } from './models';
+import { findModel, getModel } from './models';
 
 export interface FitReference {
   modelId: string;
@@ -56,6 +65,18 @@ export function listFits(database: Database, modelId: string): FitRecord[] {
       dataNames: JSON.parse(row.dataNames) as string[],
       result: JSON.parse(row.result) as FitResult,
     }));
+}
+
+/** The fit that speaks for a saved model or revision, judged against the data that are attached now. */
+export function summariseFits(database: Database, reference: ModelReference): FitSummary | null {
+  const stored = findModel(database, reference);
+  const fits = listFits(database, reference.id);
+  if (!stored || fits.length === 0) return null;
+  const ids = attachedIds(database, reference.id);
+  const attached = listDataSets(database)
+    .filter(({ id }) => ids.includes(id))
+    .map((data) => ({ ...data, points: getPoints(database, data.id) }));
+  return summaryFor(fits, stored.model, dataKeyOf(prepareStatistic(attached)));
 }
 
 export function getFitOutcome(database: Database, { modelId, id }: FitReference): FitOutcome {

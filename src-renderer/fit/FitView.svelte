@@ -1,5 +1,89 @@
 <script lang="ts">
+  import ChartScatter from '@lucide/svelte/icons/chart-scatter';
+  import Crosshair from '@lucide/svelte/icons/crosshair';
+  import Dices from '@lucide/svelte/icons/dices';
+  import { data } from '../data/store.svelte';
+  import { commandHint } from '../frame/command-hint';
+  import { runCommand } from '../state/commands.svelte';
+  import { navigation } from '../state/navigation.svelte';
+  import { session } from '../state/session.svelte';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
   import ViewHeader from '../ui/ViewHeader.svelte';
+  import FitPlots from './FitPlots.svelte';
+  import ResultPanel from './ResultPanel.svelte';
+  import SetupPanel from './SetupPanel.svelte';
+  import { fits } from './store.svelte';
+
+  const disabled = $derived(fits.running !== null || fits.obstacle !== null);
 </script>
 
-<ViewHeader title="Fit" />
+<ViewHeader title="Fit" subtitle={session.model.name}>
+  {#snippet actions()}
+    <Button
+      icon={Dices}
+      {disabled}
+      title={commandHint('Find the best fit, then sample the posterior around it', 'fit.posterior')}
+      onclick={() => runCommand('fit.posterior')}
+    >
+      Sample posterior
+    </Button>
+    <Button
+      variant="primary"
+      icon={Crosshair}
+      {disabled}
+      title={commandHint('Find the values of the free parameters that fit best', 'fit.best')}
+      onclick={() => runCommand('fit.best')}
+    >
+      Find best fit
+    </Button>
+  {/snippet}
+</ViewHeader>
+
+{#if data.attached.length === 0 && !fits.shown && !fits.running}
+  <EmptyState
+    icon={ChartScatter}
+    title="No data to fit"
+    message="A fit adjusts the free parameters of “{session.model
+      .name}” to observed flux points. Import a file, or attach a data set from the library."
+  >
+    <Button variant="primary" onclick={() => runCommand('data.import')}>Import flux points…</Button>
+    <Button onclick={() => navigation.show('data')}>Choose a data set</Button>
+  </EmptyState>
+{:else}
+  <div class="columns">
+    <aside class="setup" aria-label="Set-up of the fit"><SetupPanel /></aside>
+    <div class="plots card"><FitPlots /></div>
+    <aside class="result" aria-label="Result of the fit"><ResultPanel /></aside>
+  </div>
+{/if}
+
+<style>
+  .columns {
+    display: grid;
+    flex: 1;
+    grid-template-columns: clamp(250px, 20vw, 340px) minmax(0, 1fr) clamp(300px, 25vw, 420px);
+    grid-template-rows: minmax(0, 1fr);
+    min-height: 0;
+  }
+
+  aside {
+    position: relative;
+    overflow: hidden auto;
+    background: var(--surface);
+  }
+
+  .setup {
+    border-right: 1px solid var(--border);
+  }
+
+  .result {
+    border-left: 1px solid var(--border);
+  }
+
+  .plots {
+    display: flex;
+    margin: var(--space-3);
+    overflow: hidden;
+  }
+</style>

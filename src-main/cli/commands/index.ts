@@ -2,11 +2,13 @@ import type { Command } from 'commander';
 import type { Terminal } from '../terminal';
 import { addDataCommand } from './data';
 import { addExampleCommand } from './example';
+import { addFitCommand } from './fit';
 import { addShowCommand } from './show';
 
 /** Every subcommand, in the order of the help. An action reports a failure by throwing an Error. */
 export const commands: ((program: Command, terminal: Terminal) => void)[] = [
   addShowCommand,
   addDataCommand,
+  addFitCommand,
   addExampleCommand,
 ];

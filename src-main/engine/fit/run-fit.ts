@@ -1,3 +1,4 @@
+import { curveFrequencies } from '../../../shared/fit/curve-frequencies';
 import type { FitOutcome, FitProgress, FittedParameter, PosteriorInfo } from '../../../shared/fit/result';
 import { walkerCount, type FitSettings } from '../../../shared/fit/settings';
 import type { ChainStore } from './chain-store';
@@ -27,19 +28,6 @@ interface Run {
   settings: FitSettings;
   random: Random;
   show: (snapshot: Snapshot) => void;
-}
-
-const CURVE_POINTS = 240;
-const CURVE_MARGIN = 10;
-
-/** The span of the data and a decade on each side; where the data are few, their own frequencies too. */
-function curveFrequencies(observed: Float64Array): Float64Array {
-  const first = observed[0] / CURVE_MARGIN;
-  const span = (observed[observed.length - 1] * CURVE_MARGIN) / first;
-  const grid = Array.from({ length: CURVE_POINTS }, (_, i) => first * span ** (i / (CURVE_POINTS - 1)));
-  return Float64Array.from(
-    new Set([...grid, ...(observed.length <= 2 * CURVE_POINTS ? observed : [])]),
-  ).sort();
 }
 
 function bestFit({ problem, random, show }: Run): Minimum {

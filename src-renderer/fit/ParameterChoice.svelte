@@ -1,0 +1,65 @@
+<!-- @component One parameter in the set-up: free or frozen, its value, and its range and prior. -->
+<script lang="ts">
+  import Link from '@lucide/svelte/icons/link';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import type { ListedParameter } from '../../shared/model/parameters';
+  import { valueText } from '../editor/parameters/amounts';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { numberText } from '../ui/typeset';
+  import PriorDialog from './PriorDialog.svelte';
+  import { setFrozen } from './store.svelte';
+
+  const { parameter }: { parameter: ListedParameter } = $props();
+  const { address, spec, free } = $derived(parameter);
+  const { value, expr, prior, fit_min, fit_max } = $derived(parameter.state);
+  let isEditing = $state(false);
+
+  const text = (amount: number): string =>
+    Number.isFinite(amount) ? valueText(amount, parameter) : numberText(amount);
+  const limits = $derived.by(() => {
+    const parts = [];
+    if (fit_min !== undefined || fit_max !== undefined)
+      parts.push(`${text(fit_min ?? spec.min)} to ${text(fit_max ?? spec.max)}`);
+    if (prior)
+      parts.push(
+        prior.type === 'gaussian' ? `Gaussian ${text(prior.mean)} ± ${text(prior.sigma)}` : prior.type,
+      );
+    return parts.join(', ');
+  });
+</script>
+
+<li>
+  <div class="row">
+    <div class="grow truncate" title="{spec.label}. {spec.help}">
+      {#if expr === undefined}
+        <Checkbox label={spec.name} checked={free} onchange={(checked) => setFrozen([address], !checked)} />
+      {:else}
+        <span class="row muted"><Link size={14} />{spec.name}</span>
+      {/if}
+    </div>
+    <span class="value small truncate" class:muted={!free} title={expr}>
+      {expr === undefined ? valueText(value, parameter) : `= ${expr}`}
+    </span>
+    <IconButton
+      small
+      icon={SlidersHorizontal}
+      label="Range and prior of {address}"
+      disabled={!free}
+      onclick={() => (isEditing = true)}
+    />
+  </div>
+  {#if free && limits}<p class="limits muted small">{limits}</p>{/if}
+  {#if isEditing}<PriorDialog {parameter} onclose={() => (isEditing = false)} />{/if}
+</li>
+
+<style>
+  .value {
+    max-width: 45%;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .limits {
+    padding: 0 0 var(--space-1) 22px;
+  }
+</style>

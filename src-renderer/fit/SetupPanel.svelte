@@ -1,0 +1,67 @@
+<!-- @component What goes into a fit: the data, the free parameters and the sampler's settings. -->
+<script lang="ts">
+  import { sizeDegeneracy } from '../../shared/fit/free-parameters';
+  import { listNames } from '../../shared/fit/wording';
+  import { zonesOf } from '../../shared/model/address';
+  import { listParameters } from '../../shared/model/parameters';
+  import AttachedData from '../data/AttachedData.svelte';
+  import { session } from '../state/session.svelte';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Section from '../ui/Section.svelte';
+  import ParameterChoice from './ParameterChoice.svelte';
+  import SettingField from './SettingField.svelte';
+  import { fits, setFrozen } from './store.svelte';
+
+  const parameters = $derived(listParameters(session.model));
+  const degeneracy = $derived(sizeDegeneracy(session.model));
+</script>
+
+<Section title="Data"><AttachedData /></Section>
+
+<Section title="Free parameters ({fits.free.length})">
+  {#if degeneracy}
+    <Notice tone="warning">
+      <div class="stack">
+        <p>
+          {listNames(degeneracy.parameters)} are all free, but the flux goes as N R³/D², so a spectrum cannot tell
+          them apart. Size and distance are usually known from other observations.
+        </p>
+        <div>
+          <Button small onclick={() => setFrozen(degeneracy.freeze, true)}>Freeze size and distance</Button>
+        </div>
+      </div>
+    </Notice>
+  {/if}
+  {#each zonesOf(session.model) as zone, index (index)}
+    {#if session.model.type === 'Composite'}<h3 class="eyebrow truncate">{zone.name}</h3>{/if}
+    <ul>
+      {#each parameters.filter(({ zoneIndex }) => zoneIndex === index) as parameter (parameter.address)}
+        <ParameterChoice {parameter} />
+      {/each}
+    </ul>
+  {/each}
+</Section>
+
+<Section title="Sampler" open={false}>
+  <SettingField setting="seed" label="Seed" hint="The same seed gives the same result." />
+  <SettingField
+    setting="minSamples"
+    label="Samples, at least"
+    hint="Sampling goes on beyond this until it has converged."
+  />
+  <SettingField
+    setting="maxSteps"
+    label="Steps, at most"
+    hint="Where a posterior that has not converged stops."
+  />
+  <SettingField setting="walkers" label="Walkers" placeholder="Automatic" />
+</Section>
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+</style>
