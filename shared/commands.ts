@@ -111,6 +111,18 @@ export const commands = {
   'fit.delete': { label: 'Delete Fit…', menu: 'Fit', group: 'stored' },
 
   // Comparison
+  'compare.new': { label: 'New Comparison', menu: 'Compare', group: 'open' },
+  'compare.open': { label: 'Open Comparison…', menu: 'Compare', group: 'open' },
+  'compare.add': { label: 'Add Models…', menu: 'Compare', group: 'open' },
+  'compare.save': { label: 'Save Comparison', menu: 'Compare', group: 'save' },
+  'compare.saveAs': { label: 'Save Comparison As…', menu: 'Compare', group: 'save' },
+  'compare.rename': { label: 'Rename Comparison…', menu: 'Compare', group: 'save' },
+  'compare.delete': { label: 'Delete Comparison…', menu: 'Compare', group: 'save' },
+  'compare.baseline': { label: 'Next Baseline', menu: 'Compare', group: 'show', shortcut: 'CmdOrCtrl+B' },
+  'compare.layout': { label: 'Overlaid or Side by Side', menu: 'Compare', group: 'show' },
+  'compare.ratio': { label: 'Show or Hide Ratios', menu: 'Compare', group: 'show' },
+  'compare.data': { label: 'Show or Hide Data', menu: 'Compare', group: 'show' },
+  'compare.differences': { label: 'All Rows or Differences Only', menu: 'Compare', group: 'show' },
 } as const satisfies Record<string, Command>;
 
 export type CommandId = keyof typeof commands;

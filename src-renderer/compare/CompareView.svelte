@@ -1,5 +1,145 @@
 <script lang="ts">
+  import Layers from '@lucide/svelte/icons/layers';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { loaded } from '../library/loaded.svelte';
+  import { library } from '../library/store.svelte';
+  import { isCommandEnabled, runCommand, useCommand } from '../state/commands.svelte';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Section from '../ui/Section.svelte';
+  import Segmented from '../ui/Segmented.svelte';
   import ViewHeader from '../ui/ViewHeader.svelte';
+  import { saveComparison } from './actions';
+  import ChartSettings from './ChartSettings.svelte';
+  import { comparison } from './comparison.svelte';
+  import ComparisonChart from './ComparisonChart.svelte';
+  import ComparisonTables from './ComparisonTables.svelte';
+  import { curveNames } from './curves';
+  import { loadEvidence } from './load-evidence';
+  import MemberList from './MemberList.svelte';
+  import { comparedOf, loadMembers } from './members';
+  import SavedComparisons from './SavedComparisons.svelte';
+  import { MOST_MODELS } from './spec';
+
+  const PARTS = [
+    { value: 'both', label: 'Both' },
+    { value: 'chart', label: 'Chart' },
+    { value: 'tables', label: 'Tables' },
+  ] as const;
+
+  const { entries, frame, baseline, parts } = $derived(comparison.spec);
+  const content = loaded(async () => {
+    void library.version;
+    const members = await loadMembers(library.ready ? entries : [], frame);
+    return { members, evidence: await loadEvidence(members) };
+  });
+  const members = $derived(content.value?.members ?? []);
+  const models = $derived(comparedOf(members, baseline));
+
+  // Here, Save means the comparison on screen.
+  useCommand('model.save', saveComparison, () => entries.length > 0);
 </script>
 
-<ViewHeader title="Compare" />
+<ViewHeader title="Compare" subtitle={comparison.saved?.name}>
+  {#if comparison.dirty}<Badge tone="warning">Edited</Badge>{/if}
+  {#snippet actions()}
+    {#if entries.length > 0}
+      <Segmented label="Show" options={PARTS} value={parts} onchange={(parts) => comparison.set({ parts })} />
+      <Button onclick={() => runCommand('compare.new')}>New</Button>
+      <Button variant="primary" onclick={() => runCommand('compare.save')}>Save comparison</Button>
+    {/if}
+  {/snippet}
+</ViewHeader>
+
+<div class="compare">
+  <aside aria-label="Comparison settings">
+    <Section title="Models">
+      {#snippet actions()}
+        <Button
+          small
+          icon={Plus}
+          disabled={!isCommandEnabled('compare.add')}
+          onclick={() => runCommand('compare.add')}
+        >
+          Add
+        </Button>
+      {/snippet}
+      {#if members.length > 0}
+        <MemberList {members} baseline={models.find(({ isBaseline }) => isBaseline)?.index} />
+      {/if}
+      {#if entries.length < 2}
+        <p class="muted small">
+          Add {entries.length ? 'another model or revision' : `2 to ${MOST_MODELS} models`} to compare.
+        </p>
+      {/if}
+    </Section>
+    {#if models.length > 0}
+      <Section title="Chart">
+        <ChartSettings
+          curves={curveNames(models)}
+          hasData={Boolean(content.value?.evidence.dataSets.length)}
+        />
+      </Section>
+    {/if}
+    <Section title="Saved comparisons"><SavedComparisons /></Section>
+  </aside>
+
+  <div class="results">
+    {#if content.value && models.length > 0}
+      {@const { evidence } = content.value}
+      {#if parts !== 'tables'}<div class="card chart"><ComparisonChart {models} {evidence} /></div>{/if}
+      {#if parts !== 'chart'}<div class="card tables"><ComparisonTables {models} {evidence} /></div>{/if}
+    {:else if entries.length === 0 || members.length > 0}
+      <EmptyState
+        icon={Layers}
+        title="Compare models"
+        message="Overlay the spectra of up to {MOST_MODELS} saved models or revisions, and see their parameters, reports and fits side by side."
+      >
+        <Button
+          variant="primary"
+          icon={Plus}
+          disabled={!isCommandEnabled('compare.add')}
+          onclick={() => runCommand('compare.add')}
+        >
+          Choose models…
+        </Button>
+      </EmptyState>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .compare {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  aside {
+    flex: none;
+    width: 288px;
+    overflow-y: auto;
+    border-right: 1px solid var(--border);
+    background: var(--surface);
+  }
+
+  .results {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: var(--space-3);
+    min-width: 0;
+    padding: var(--space-3);
+  }
+
+  .chart {
+    flex: 3 1 0;
+    min-height: 0;
+  }
+
+  .tables {
+    flex: 2 1 0;
+    min-height: 0;
+  }
+</style>

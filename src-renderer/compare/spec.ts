@@ -17,6 +17,7 @@ const specSchema = v.object({
   ),
   /** An index into `entries`. */
   baseline: v.fallback(v.number(), 0),
+  parts: v.fallback(v.picklist(['both', 'chart', 'tables']), 'both'),
   chart: v.fallback(v.picklist(['sed', 'particles']), 'sed'),
   layout: v.fallback(v.picklist(['overlay', 'panels']), 'overlay'),
   component: v.fallback(v.string(), 'Sum'),

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import Segmented from '../ui/Segmented.svelte';
+  import Select from '../ui/Select.svelte';
+  import Switch from '../ui/Switch.svelte';
+  import { comparison } from './comparison.svelte';
+  import { ALL_COMPONENTS } from './spec';
+
+  interface Props {
+    curves: readonly string[];
+    hasData: boolean;
+  }
+
+  const LAYOUTS = [
+    { value: 'overlay', label: 'Overlaid' },
+    { value: 'panels', label: 'Side by side' },
+  ] as const;
+  const FRAMES = [
+    { value: 'obs', label: 'Observer' },
+    { value: 'src', label: 'Source' },
+    { value: 'blob', label: 'Blob' },
+  ] as const;
+  const WEIGHTS = [
+    { value: 0, label: 'n(γ)' },
+    { value: 1, label: 'γ n(γ)' },
+    { value: 2, label: 'γ² n(γ)' },
+    { value: 3, label: 'γ³ n(γ)' },
+  ] as const;
+
+  const { curves, hasData }: Props = $props();
+  const { spec } = $derived(comparison);
+  const components = $derived([
+    { value: 'Sum', label: 'Total' },
+    { value: ALL_COMPONENTS, label: 'All components' },
+    ...[...new Set([...curves, spec.component])]
+      .filter((name) => name !== 'Sum' && name !== ALL_COMPONENTS)
+      .map((name) => ({ value: name, label: name })),
+  ]);
+  const observed = $derived(spec.frame === 'obs');
+</script>
+
+<Segmented
+  label="Layout"
+  options={LAYOUTS}
+  value={spec.layout}
+  onchange={(layout) => comparison.set({ layout })}
+/>
+{#if spec.chart === 'sed'}
+  <div class="pair">
+    <Select
+      label="Component"
+      options={components}
+      value={spec.component}
+      onchange={(component) => comparison.set({ component })}
+    />
+    <Select
+      label="Frame"
+      options={FRAMES}
+      value={spec.frame}
+      onchange={(frame) => comparison.set({ frame })}
+    />
+  </div>
+{:else}
+  <Select
+    label="Quantity"
+    options={WEIGHTS}
+    value={spec.weight}
+    onchange={(weight) => comparison.set({ weight })}
+  />
+{/if}
+<Switch label="Ratio to the baseline" checked={spec.ratio} onchange={(ratio) => comparison.set({ ratio })} />
+{#if hasData && spec.chart === 'sed'}
+  <Switch
+    label="Attached data"
+    hint={observed ? undefined : 'Shown in the observer’s frame.'}
+    disabled={!observed}
+    checked={spec.data}
+    onchange={(data) => comparison.set({ data })}
+  />
+  <Switch
+    label="Residuals"
+    disabled={!observed || !spec.data}
+    checked={spec.residuals}
+    onchange={(residuals) => comparison.set({ residuals })}
+  />
+{/if}
+
+<style>
+  .pair {
+    display: grid;
+    grid-template-columns: 4fr 3fr;
+    gap: var(--space-2);
+  }
+</style>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import type { Table } from '../../shared/table';
+  import Plot from '../plot/Plot.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import type { Compared } from './compared';
+  import { comparison } from './comparison.svelte';
+  import { dataLayers } from './data-layers';
+  import type { Evidence } from './evidence';
+  import { particleComparison, particleComparisonTable } from './particle-comparison';
+  import { sedComparison, sedComparisonTable } from './sed-comparison';
+  import { leadingCurve } from './curves';
+
+  const CHARTS = [
+    { value: 'sed', label: 'SED' },
+    { value: 'particles', label: 'Particles' },
+  ] as const;
+
+  const { models, evidence }: { models: readonly Compared[]; evidence: Evidence } = $props();
+  const { spec, name } = $derived(comparison);
+  const isSed = $derived(spec.chart === 'sed');
+  const title = $derived(`${name} ${isSed ? 'SED' : 'particles'}`);
+  const observed = $derived(spec.data && models[0].inspection.frame === 'obs');
+  const figure = $derived(
+    isSed
+      ? sedComparison(title, models, spec, observed ? dataLayers(evidence, spec.residuals) : undefined)
+      : particleComparison(title, models, spec),
+  );
+  const lacking = $derived(isSed ? models.filter((model) => !leadingCurve(model, spec.component)) : []);
+
+  const table = (): Table =>
+    isSed ? sedComparisonTable(title, models, spec) : particleComparisonTable(title, models);
+</script>
+
+<Plot {figure} {table}>
+  {#snippet toolbar()}
+    <div class="tabs">
+      <Tabs
+        label="Chart"
+        options={CHARTS}
+        value={spec.chart}
+        onchange={(chart) => comparison.set({ chart })}
+      />
+    </div>
+    {#if lacking.length > 0}
+      <p class="muted small truncate">
+        No {spec.component} in {lacking.map(({ label }) => label).join(', ')}
+      </p>
+    {/if}
+  {/snippet}
+</Plot>
+
+<style>
+  .tabs {
+    margin: calc(-1 * var(--space-2)) var(--space-3) calc(-1 * var(--space-2)) 0;
+  }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import Crosshair from '@lucide/svelte/icons/crosshair';
+  import Equal from '@lucide/svelte/icons/equal';
+  import type { Table } from '../../shared/table';
+  import type { TableFormat } from '../plot/export/save';
+  import ExportMenu from '../plot/ExportMenu.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Switch from '../ui/Switch.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import type { Compared } from './compared';
+  import { comparison } from './comparison.svelte';
+  import type { Evidence } from './evidence';
+  import { fitRows } from './fit-rows';
+  import { parameterRows } from './parameter-rows';
+  import { reportRows } from './report-rows';
+  import { differingRows } from './rows';
+  import { tableByModel, tableByQuantity } from './rows-table';
+  import RowsTable from './RowsTable.svelte';
+
+  const TABLES = [
+    { value: 'parameters', label: 'Parameters' },
+    { value: 'report', label: 'Report' },
+    { value: 'fit', label: 'Fit quality' },
+  ] as const;
+  const ROWS = { parameters: parameterRows, report: reportRows, fit: fitRows };
+
+  const { models, evidence }: { models: readonly Compared[]; evidence: Evidence } = $props();
+  const { table: shown, differencesOnly } = $derived(comparison.spec);
+  const all = $derived(ROWS[shown](models, evidence));
+  const groups = $derived(differencesOnly ? differingRows(all) : all);
+  const title = $derived(`${comparison.name} ${shown}`);
+  let exportMenu: ReturnType<typeof ExportMenu>;
+
+  const table = (format: TableFormat): Table =>
+    (format === 'ecsv' ? tableByModel : tableByQuantity)(title, models, groups);
+</script>
+
+<div class="tables" onfocusin={() => exportMenu.raise()}>
+  <div class="bar row">
+    <div class="grow">
+      <Tabs label="Table" options={TABLES} value={shown} onchange={(table) => comparison.set({ table })} />
+    </div>
+    <Switch
+      label="Differences only"
+      checked={differencesOnly}
+      onchange={(differencesOnly) => comparison.set({ differencesOnly })}
+    />
+    <ExportMenu iconOnly label="Export table" {table} bind:this={exportMenu} />
+  </div>
+  {#if groups.length > 0}
+    <RowsTable label={title} {models} {groups} />
+  {:else if all.length > 0}
+    <EmptyState
+      icon={Equal}
+      title="No differences"
+      message="Every row of this table is the same as the baseline’s."
+    />
+  {:else}
+    <EmptyState
+      icon={Crosshair}
+      title="No data or fits yet"
+      message="Attach data to one of these models to see χ² for all. Fit two or more to the same data to rank them by AIC and BIC."
+    />
+  {/if}
+</div>
+
+<style>
+  .tables {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+
+  .bar {
+    flex: none;
+    gap: var(--space-3);
+    padding: 0 var(--space-2) 0 var(--space-3);
+    border-bottom: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,111 @@
+<!-- @component The models of the comparison: their colours, revisions, and which is the baseline. -->
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import type { ModelReference } from '../../shared/library';
+  import { openInEditor } from '../library/saving';
+  import { counted, timeText } from '../library/wording';
+  import Badge from '../ui/Badge.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import Select from '../ui/Select.svelte';
+  import type { Choice, MenuItem } from '../ui/types';
+  import { comparison } from './comparison.svelte';
+  import type { Member } from './members';
+  import ModelDot from './ModelDot.svelte';
+  import { withEntries, withoutEntry } from './spec';
+
+  const LATEST = 0;
+  const { members, baseline }: { members: readonly Member[]; baseline?: number } = $props();
+
+  function revisionChoices({ revisions }: Member): Choice<number>[] {
+    const pinned = revisions.map(({ revision, savedAt }) => ({
+      value: revision,
+      label: `Rev. ${revision} · ${timeText(savedAt)}`,
+    }));
+    return [{ value: LATEST, label: 'Latest revision' }, ...pinned];
+  }
+
+  function pin(index: number, revision: number): void {
+    const { entries } = comparison.spec;
+    const { id } = entries[index];
+    const pinned: ModelReference = revision === LATEST ? { id } : { id, revision };
+    comparison.set({ entries: entries.map((entry, at) => (at === index ? pinned : entry)) });
+  }
+
+  function actions({ reference: { id }, stored, inspection }: Member, index: number): MenuItem[] {
+    const previous = (stored?.revision ?? 0) - 1;
+    return [
+      {
+        label: 'Use as baseline',
+        disabled: !inspection || index === baseline,
+        run: () => comparison.set({ baseline: index }),
+      },
+      {
+        label: 'Add its previous revision',
+        disabled: previous < 1,
+        run: () => comparison.set(withEntries(comparison.spec, [{ id, revision: previous }])),
+      },
+      { label: 'Open in the editor', disabled: !stored || stored.trashed, run: () => openInEditor(id) },
+      { label: 'Remove', separated: true, run: () => comparison.set(withoutEntry(comparison.spec, index)) },
+    ];
+  }
+</script>
+
+<ul aria-label="Compared models">
+  {#each members as member, index (index)}
+    {@const warnings = member.inspection?.warnings ?? []}
+    <li>
+      <div class="row">
+        <ModelDot {index} />
+        <span class="grow truncate" title={member.label}>{member.label}</span>
+        {#if member.stored?.trashed}<Badge tone="warning">In trash</Badge>{/if}
+        {#if index === baseline}<Badge tone="info">Baseline</Badge>{/if}
+        <Menu
+          small
+          iconOnly
+          icon={Ellipsis}
+          label="Actions for {member.label}"
+          items={actions(member, index)}
+        />
+      </div>
+      <div class="details">
+        {#if member.revisions.length > 1}
+          <Select
+            small
+            hideLabel
+            label="Revision of {member.label}"
+            value={member.reference.revision ?? LATEST}
+            options={revisionChoices(member)}
+            onchange={(revision) => pin(index, revision)}
+          />
+        {/if}
+        {#if member.problem}<p class="field-error">{member.problem}</p>{/if}
+        {#if warnings.length > 0}
+          <details class="small">
+            <summary>{counted(warnings.length, 'warning')}</summary>
+            {#each warnings as warning, at (at)}<p class="muted">{warning}</p>{/each}
+          </details>
+        {/if}
+      </div>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  .details {
+    padding-left: 18px;
+  }
+
+  summary {
+    color: var(--warning);
+    cursor: pointer;
+  }
+</style>

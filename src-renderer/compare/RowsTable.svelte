@@ -1,0 +1,113 @@
+<!-- @component Rows of values with a column for each model. What differs from the baseline is highlighted. -->
+<script lang="ts">
+  import Unit from '../ui/Unit.svelte';
+  import type { Compared } from './compared';
+  import ModelDot from './ModelDot.svelte';
+  import type { RowGroup } from './rows';
+  import ValueCell from './ValueCell.svelte';
+
+  const {
+    label,
+    models,
+    groups,
+  }: { label: string; models: readonly Compared[]; groups: readonly RowGroup[] } = $props();
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="scroller" role="region" aria-label={label} tabindex="0">
+  <table class="table">
+    <thead>
+      <tr>
+        <th scope="col" class="name">Name</th>
+        <th scope="col">Unit</th>
+        {#each models as { label, index, isBaseline } (index)}
+          <th scope="col" class="model" title={isBaseline ? `${label}: the baseline` : label}>
+            <div class="row">
+              <ModelDot {index} /><span class="truncate">{label}</span>
+              {#if isBaseline}<span class="baseline">baseline</span>{/if}
+            </div>
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    {#each groups as { title, rows }, at (at)}
+      <tbody>
+        <tr>
+          <th scope="rowgroup" class="group" colspan={models.length + 2}>
+            <span class="eyebrow">{title}</span>
+          </th>
+        </tr>
+        {#each rows as { name, label, help, unit, cells } (name)}
+          <tr>
+            <th scope="row" class="name" title="{label}. {help}">
+              <div class="truncate">
+                <span class="symbol">{name}</span> <span class="muted small">{label}</span>
+              </div>
+            </th>
+            <td class="small"><Unit {unit} /></td>
+            {#each cells as cell, column (column)}<ValueCell {cell} />{/each}
+          </tr>
+        {/each}
+      </tbody>
+    {/each}
+  </table>
+</div>
+
+<style>
+  .scroller {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+    border-radius: 0 0 var(--radius-lg) var(--radius-lg);
+    outline-offset: -2px;
+  }
+
+  .name,
+  .group span {
+    position: sticky;
+    left: 0;
+    background: var(--surface);
+  }
+
+  .group span {
+    left: var(--space-3);
+    background: none;
+  }
+
+  .table thead .name {
+    z-index: 2;
+  }
+
+  .name div {
+    width: 250px;
+  }
+
+  .table .name {
+    width: 250px;
+  }
+
+  .table .group {
+    background: var(--surface-sunken);
+  }
+
+  .symbol {
+    margin-right: var(--space-1);
+    font-weight: 540;
+  }
+
+  .model .row {
+    justify-content: flex-end;
+    gap: 6px;
+    color: var(--text);
+  }
+
+  .model .truncate {
+    max-width: 190px;
+  }
+
+  .baseline {
+    color: var(--text-muted);
+    font-weight: 400;
+  }
+</style>
