@@ -1,0 +1,102 @@
+import { describe, expect, it } from 'vitest';
+import type { LineLayer, Panel } from '../../shared/figure';
+import { setOutput } from '../../shared/model/edit';
+import { commonFrequencies } from '../../src-renderer/compare/compared';
+import { curveNames } from '../../src-renderer/compare/curves';
+import { particleComparison, particleComparisonTable } from '../../src-renderer/compare/particle-comparison';
+import { sedComparison, sedComparisonTable } from '../../src-renderer/compare/sed-comparison';
+import { ALL_COMPONENTS, EMPTY_SPEC } from '../../src-renderer/compare/spec';
+import { legendEntries } from '../../src-renderer/plot/legend';
+import { resolveRanges } from '../../src-renderer/plot/ranges';
+import { compared, composite, hadronic, pwn, scaled } from './models';
+
+const lines = ({ layers }: Panel) => layers.filter((layer) => layer.kind === 'line');
+const denser = scaled(pwn, 'N', 3, 'denser');
+const onCmb = { ...EMPTY_SPEC, component: 'EC_CMB' };
+
+function expectConstant({ y }: LineLayer, value: number) {
+  const defined = Array.from(y).filter((ratio) => !Number.isNaN(ratio));
+  expect(defined.length).toBeGreaterThan(20);
+  for (const ratio of defined) expect(ratio / value).toBeCloseTo(1, 4);
+}
+
+it('evaluates all models on one grid that covers each and is as fine as the finest', () => {
+  const grid = (nu_min: number, nu_max: number, nu_size: number) =>
+    setOutput(pwn, { nu_min, nu_max, nu_size });
+  const nu = commonFrequencies([grid(1e6, 1e16, 11), grid(1e20, 1e30, 101)]);
+  expect([nu[0], Math.log10(nu.at(-1)!), nu.length]).toEqual([1e6, 30, 241]);
+});
+
+describe('the SED comparison', () => {
+  it('shows a component and its ratio to the baseline', () => {
+    const { panels } = sedComparison('', compared([pwn, denser]), onCmb);
+    expect(lines(panels[0]).map(({ label }) => label)).toEqual([pwn.name, 'denser']);
+    expect(lines(panels[1])).toHaveLength(1);
+    expectConstant(lines(panels[1])[0], 3);
+  });
+
+  it('keeps a large ratio in view', () => {
+    const figure = sedComparison('', compared([pwn, scaled(pwn, 'N', 1e-6)]), onCmb);
+    expect(resolveRanges(figure, {})[1].y.min).toBeLessThan(-6);
+  });
+
+  it('leaves out a model that lacks the component, and dashes neutrinos', () => {
+    const { panels } = sedComparison('', compared([pwn, hadronic]), {
+      ...EMPTY_SPEC,
+      component: 'PP_neutrino_mu',
+    });
+    expect(panels.flatMap(lines)).toMatchObject([{ label: hadronic.name, dash: 'dashed' }]);
+  });
+
+  it('sums a component over the zones of a composite', () => {
+    const models = compared([pwn, composite('two', { a: pwn, b: denser })]);
+    expect(curveNames(models)).toEqual(expect.arrayContaining(['EC_CMB', 'b.EC_CMB']));
+    expectConstant(lines(sedComparison('', models, onCmb).panels[1])[0], 4);
+  });
+
+  it('sets eight models in two rows of panels on the same axes', () => {
+    const models = compared([1, 2, 3, 4, 5, 6, 7, 8].map((power) => scaled(pwn, 'N', 2 ** power)));
+    const figure = sedComparison('', models, { ...EMPTY_SPEC, layout: 'panels', ratio: false });
+    expect(figure.panels.map(({ row, column }) => `${row}${column}`).join(' ')).toBe(
+      '00 01 02 03 10 11 12 13',
+    );
+    expect(new Set(resolveRanges(figure, {}).map((ranges) => JSON.stringify(ranges))).size).toBe(1);
+  });
+
+  it('lists models when overlaid, and components when side by side', () => {
+    const legend = (layout: 'overlay' | 'panels') => {
+      const figure = sedComparison('', compared([pwn, denser]), {
+        ...EMPTY_SPEC,
+        component: ALL_COMPONENTS,
+        layout,
+      });
+      return legendEntries(figure).map(({ label }) => label);
+    };
+    expect(legend('overlay')).toEqual([pwn.name, 'denser']);
+    expect(legend('panels')).toEqual(['Sum', 'Sync', 'SSC', 'EC_CMB']);
+  });
+
+  it('exports curves in the units of the frame', () => {
+    const { columns } = sedComparisonTable('', compared([pwn, denser], 'src'), EMPTY_SPEC);
+    expect(columns.slice(2).map(({ name, unit }) => [name, unit])).toEqual([
+      [`${pwn.name}: Sum`, 'erg / s'],
+      ['denser: Sum', 'erg / s'],
+      ['denser: ratio', undefined],
+    ]);
+  });
+});
+
+describe('the particle comparison', () => {
+  it('divides each spectrum by the baseline’s', () => {
+    expectConstant(lines(particleComparison('', compared([pwn, denser]), EMPTY_SPEC).panels[1])[0], 3);
+  });
+
+  it('shows secondaries, and no ratio of protons to electrons', () => {
+    const models = compared([pwn, hadronic]);
+    const { panels } = particleComparison('', models, EMPTY_SPEC);
+    expect(panels).toHaveLength(1);
+    expect(lines(panels[0]).map(({ color }) => color)).toEqual([0, 1, 1]);
+    const species = particleComparisonTable('', models).columns.find(({ name }) => name === 'species')!;
+    expect(new Set(Array.from(species.values))).toEqual(new Set(['electrons', 'protons', 'pairs']));
+  });
+});
