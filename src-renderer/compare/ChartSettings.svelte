@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { FRAME_CHOICES, WEIGHT_CHOICES } from '../plot/choices';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
   import Switch from '../ui/Switch.svelte';
@@ -13,17 +14,6 @@
   const LAYOUTS = [
     { value: 'overlay', label: 'Overlaid' },
     { value: 'panels', label: 'Side by side' },
-  ] as const;
-  const FRAMES = [
-    { value: 'obs', label: 'Observer' },
-    { value: 'src', label: 'Source' },
-    { value: 'blob', label: 'Blob' },
-  ] as const;
-  const WEIGHTS = [
-    { value: 0, label: 'n(γ)' },
-    { value: 1, label: 'γ n(γ)' },
-    { value: 2, label: 'γ² n(γ)' },
-    { value: 3, label: 'γ³ n(γ)' },
   ] as const;
 
   const { curves, hasData }: Props = $props();
@@ -54,7 +44,7 @@
     />
     <Select
       label="Frame"
-      options={FRAMES}
+      options={FRAME_CHOICES}
       value={spec.frame}
       onchange={(frame) => comparison.set({ frame })}
     />
@@ -62,7 +52,7 @@
 {:else}
   <Select
     label="Quantity"
-    options={WEIGHTS}
+    options={WEIGHT_CHOICES}
     value={spec.weight}
     onchange={(weight) => comparison.set({ weight })}
   />

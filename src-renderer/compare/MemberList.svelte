@@ -1,9 +1,10 @@
 <!-- @component The models of the comparison: their colours, revisions, and which is the baseline. -->
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { plural } from '../../shared/data/plural';
   import type { ModelReference } from '../../shared/library';
   import { openInEditor } from '../library/saving';
-  import { counted, timeText } from '../library/wording';
+  import { timeText } from '../library/wording';
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
   import Select from '../ui/Select.svelte';
@@ -81,7 +82,7 @@
         {#if member.problem}<p class="field-error">{member.problem}</p>{/if}
         {#if warnings.length > 0}
           <details class="small">
-            <summary>{counted(warnings.length, 'warning')}</summary>
+            <summary>{plural(warnings.length, 'warning')}</summary>
             {#each warnings as warning, at (at)}<p class="muted">{warning}</p>{/each}
           </details>
         {/if}

@@ -77,7 +77,7 @@ export function sedComparison(
     ];
   };
   const strips: Strip[] = [{ y, height: 1, layersOf, common: data?.points }];
-  if (ratio && models.length > 1) {
+  if (ratio && models.some((model) => !model.isBaseline && ratioTo(baseline, model, component))) {
     const inPanelsByComponent = byComponent && layout === 'panels';
     strips.push(
       ratioStrip(models, (model) => {
