@@ -36,6 +36,7 @@ export const commands = {
   'model.history': { label: 'Revision History…', menu: 'File', group: 'save', shortcut: 'CmdOrCtrl+Shift+H' },
   'model.revert': { label: 'Revert to Saved', menu: 'File', group: 'save' },
   'model.trash': { label: 'Move to Trash', menu: 'File', group: 'save' },
+  'library.compare': { label: 'Compare Selected Models', menu: 'Compare', group: 'library' },
   'library.search': { label: 'Search Library', menu: 'Edit', group: 'search', shortcut: 'CmdOrCtrl+F' },
 
   // Figures and tables

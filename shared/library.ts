@@ -54,17 +54,6 @@ export interface ModelFilter {
   order?: ModelOrder;
 }
 
-export interface ModelQuery extends ModelFilter {
-  offset?: number;
-  limit?: number;
-}
-
-export interface ModelPage {
-  /** How many models match, on all pages. */
-  total: number;
-  models: ModelSummary[];
-}
-
 export interface SavedComparison {
   id: string;
   name: string;

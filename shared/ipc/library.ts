@@ -5,7 +5,6 @@ import {
   type FileExport,
   type FileImport,
   type LibraryStatus,
-  type ModelPage,
   type ModelSummary,
   type RevisionSummary,
   type SavedComparison,
@@ -29,13 +28,13 @@ const name = v.pipe(
   v.maxLength(LIMITS.nameLength),
 );
 const format = v.picklist(MODEL_FILE_FORMATS);
-const filter = {
+const filter = v.strictObject({
   text: v.optional(v.pipe(v.string(), v.maxLength(MAX_SEARCH_LENGTH))),
   type: v.optional(v.picklist([...ZONE_TYPES, 'Composite'])),
   particles: v.optional(v.picklist([...SPECIES, 'mixed'])),
   trashed: v.optional(v.boolean()),
   order: v.optional(v.picklist(MODEL_ORDERS)),
-};
+});
 
 export const libraryChannels = {
   'library:status': accepts(nothing).returns<LibraryStatus>(),
@@ -46,10 +45,7 @@ export const libraryChannels = {
     v.strictObject({ id: v.nullable(id), draft: v.nullable(modelDocument) }),
   ).returns<void>(),
 
-  'library:list': accepts(
-    v.strictObject({ ...filter, offset: v.optional(count), limit: v.optional(count) }),
-  ).returns<ModelPage>(),
-  'library:ids': accepts(v.strictObject(filter)).returns<string[]>(),
+  'library:ids': accepts(filter).returns<string[]>(),
   'library:summaries': accepts(ids).returns<ModelSummary[]>(),
   'library:get': accepts(v.strictObject({ id, revision: v.optional(count) })).returns<StoredModel | null>(),
   'library:revisions': accepts(id).returns<RevisionSummary[]>(),

@@ -1,21 +1,23 @@
 /**
  * Adds an archive's content to the library, changing nothing that is there.
  *
- * Tables are merged by their shape, so a new one travels without code of its own:
- * - a row with an `id` (from `newId`) is skipped if the library has it, and comes in
- *   under a new id if the library has changed it;
- * - any other row is added unless its primary key is taken;
- * - ids that changed are replaced in all text, JSON included.
+ * Tables are merged by their shape, so a new one travels without code of its own if either
+ * - its primary key includes `model_id`: the rows come along with their model; or
+ * - it has an `id` (from `newId`) and a `name`: a row is skipped if the library has it, and
+ *   comes in under a new id if the two differ.
+ * Ids that changed are replaced in all text, JSON included.
  */
 import { isDeepStrictEqual } from 'node:util';
+import { plural } from '../../shared/data/plural';
 import type { FileImport } from '../../shared/library';
-import { listComparisons, saveComparison } from './comparisons';
+import { twinFinder } from './archive-twins';
 import { newId, type Database } from './database';
 import { getModel, saveModel } from './models';
-import { modelNameTaken, renamingNote } from './names';
+import { freeName, modelNameTaken, renamingNote } from './names';
 import { columnList, contentTables, type Table } from './tables';
 
 type Row = Record<string, unknown>;
+type NamedRow = Row & { id: string; name: string };
 type Outcome = Pick<FileImport, 'models' | 'notes'>;
 
 const ID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
@@ -25,8 +27,9 @@ export function mergeArchive(database: Database, archive: Database): Outcome {
 }
 
 class Merge {
-  private readonly newIds = new Map<string, string>();
   private readonly outcome: Outcome = { models: [], notes: [] };
+  private readonly newIds = new Map<string, string>();
+  private readonly skippedModels = new Set<unknown>();
   /** Models whose name is taken. They wait in the trash until their revisions are in. */
   private readonly namesakes: string[] = [];
 
@@ -36,62 +39,63 @@ class Merge {
   ) {}
 
   run(): Outcome {
-    this.database.pragma('defer_foreign_keys = ON');
-    for (const table of contentTables(this.database)) {
-      if (table.name === 'models') this.mergeModels(table);
-      else if (table.name !== 'comparisons') this.mergeTable(table);
-    }
+    const [models, ...others] = contentTables(this.database);
+    const belongsToModel = ({ key }: Table): boolean => key.includes('model_id');
+    this.mergeModels(models);
+    for (const table of others) if (!belongsToModel(table)) this.mergeNamed(table);
+    for (const table of others) if (belongsToModel(table)) this.mergeBelongings(table);
     this.renameNamesakes();
-    this.mergeComparisons();
     return this.outcome;
   }
 
   private mergeModels(table: Table): void {
     const insert = this.inserter(table);
     const isNameTaken = modelNameTaken(this.database);
-    const findHolder = this.historyHolder();
+    const findTwin = twinFinder(this.database, this.archive);
     const hasId = this.database.prepare('SELECT 1 FROM models WHERE id = ?');
-    let known = 0;
-    for (const row of this.rowsOf(table)) {
-      const { id: theirId, name } = row as { id: string; name: string };
-      const holder = findHolder(theirId, row.example as string | null);
-      if (holder) {
-        if (holder !== theirId) this.newIds.set(theirId, holder);
-        known++;
-        continue;
+    for (const row of this.rowsOf<NamedRow>(table)) {
+      const twin = findTwin(row.id, row.example as string | null);
+      const id = twin ?? (hasId.get(row.id) ? newId() : row.id);
+      if (id !== row.id) this.newIds.set(row.id, id);
+      if (twin) {
+        this.skippedModels.add(row.id);
+      } else if (row.trashed_at === null && isNameTaken(row.name)) {
+        insert({ ...row, id, trashed_at: Date.now() });
+        this.namesakes.push(id);
+      } else {
+        insert({ ...row, id });
+        if (row.trashed_at === null) this.outcome.models.push({ id, name: row.name });
       }
-      if (hasId.get(theirId)) this.newIds.set(theirId, newId());
-      const id = this.newIds.get(theirId) ?? theirId;
-      const isLive = row.trashed_at === null;
-      const isNamesake = isLive && isNameTaken(name);
-      insert({ ...row, id, trashed_at: isNamesake ? Date.now() : row.trashed_at });
-      if (isNamesake) this.namesakes.push(id);
-      else if (isLive) this.outcome.models.push({ id, name });
     }
-    if (known > 0) {
-      const count = known === 1 ? '1 model was' : `${known} models were`;
-      this.outcome.notes.push(`${count} already in the library or its trash.`);
-    }
+    const { size } = this.skippedModels;
+    if (size > 0)
+      this.outcome.notes.push(`Skipped ${plural(size, 'model')} already in the library or its trash.`);
   }
 
-  /** Finds our model that has all the revisions of one of theirs: itself, or the same example. */
-  private historyHolder(): (theirId: string, example: string | null) => string | undefined {
-    const [ourHistory, theirHistory] = [this.database, this.archive].map((database) =>
-      database
-        .prepare<[string], string>('SELECT document FROM revisions WHERE model_id = ? ORDER BY revision')
-        .pluck(),
-    );
-    const examples = this.database
-      .prepare<[], { id: string; example: string }>('SELECT id, example FROM models WHERE example NOT NULL')
-      .all();
-    return (theirId, example) => {
-      const theirs = theirHistory.all(theirId);
-      const sameExample = examples.filter((ours) => ours.example === example).map(({ id }) => id);
-      return [theirId, ...sameExample].find((id) => {
-        const ours = ourHistory.all(id);
-        return theirs.every((document, index) => document === ours[index]);
-      });
-    };
+  private mergeNamed(table: Table): void {
+    const insert = this.inserter(table);
+    const byId = this.database.prepare<[string], NamedRow>(`SELECT * FROM "${table.name}" WHERE id = ?`);
+    const byName = this.database.prepare(`SELECT 1 FROM "${table.name}" WHERE name = ?`);
+    let added = 0;
+    for (const theirs of this.rowsOf<NamedRow>(table)) {
+      const row = this.withNewIds(theirs);
+      const ours = byId.get(theirs.id);
+      if (ours && isDeepStrictEqual({ ...ours, name: theirs.name }, row)) continue;
+      const id = ours ? newId() : theirs.id;
+      if (ours) this.newIds.set(theirs.id, id);
+      const name = freeName(theirs.name, (candidate) => byName.get(candidate) !== undefined);
+      if (name !== theirs.name) this.outcome.notes.push(renamingNote(theirs.name, name));
+      insert({ ...row, id, name });
+      added++;
+    }
+    const noun = table.name.replaceAll('_', ' ').replace(/s$/, '');
+    if (added > 0) this.outcome.notes.push(`Added ${plural(added, noun)}.`);
+  }
+
+  private mergeBelongings(table: Table): void {
+    const insert = this.inserter(table);
+    for (const row of this.rowsOf(table))
+      if (!this.skippedModels.has(row.model_id)) insert(this.withNewIds(row));
   }
 
   private renameNamesakes(): void {
@@ -103,48 +107,22 @@ class Merge {
     }
   }
 
-  private mergeTable(table: Table): void {
-    const insert = this.inserter(table);
-    const byId = table.columns.includes('id')
-      ? this.database.prepare<[unknown], Row>(`SELECT * FROM "${table.name}" WHERE id = ?`)
-      : null;
-    for (const theirs of this.rowsOf(table)) {
-      const row = Object.fromEntries(
-        Object.entries(theirs).map(([column, value]) => [
-          column,
-          typeof value === 'string' ? this.withNewIds(value) : value,
-        ]),
-      );
-      const ours = byId?.get(row.id);
-      if (ours && !isDeepStrictEqual({ ...ours }, row)) {
-        row.id = newId();
-        this.newIds.set(String(theirs.id), String(row.id));
-      }
-      insert(row);
-    }
+  private withNewIds(row: Row): Row {
+    return Object.fromEntries(
+      Object.entries(row).map(([column, value]) => [
+        column,
+        typeof value === 'string' ? value.replace(ID, (id) => this.newIds.get(id) ?? id) : value,
+      ]),
+    );
   }
 
-  private mergeComparisons(): void {
-    const ours = new Map(listComparisons(this.database).map(({ id, spec }) => [id, spec]));
-    for (const { id, name, spec: theirSpec } of listComparisons(this.archive).reverse()) {
-      const spec: unknown = JSON.parse(this.withNewIds(JSON.stringify(theirSpec)));
-      if (isDeepStrictEqual(ours.get(id), spec)) continue;
-      saveComparison(this.database, { id: ours.has(id) ? newId() : id, name, spec });
-    }
-  }
-
-  private withNewIds(text: string): string {
-    return this.newIds.size === 0 ? text : text.replace(ID, (id) => this.newIds.get(id) ?? id);
-  }
-
-  private rowsOf({ name }: Table): IterableIterator<Row> {
-    return this.archive.prepare<[], Row>(`SELECT * FROM "${name}"`).iterate();
+  private rowsOf<Shape = Row>({ name }: Table): IterableIterator<Shape> {
+    return this.archive.prepare<[], Shape>(`SELECT * FROM "${name}" ORDER BY rowid`).iterate();
   }
 
   private inserter({ name, columns }: Table): (row: Row) => void {
     const insert = this.database.prepare(
-      `INSERT INTO "${name}" (${columnList(columns)}) VALUES (${columns.map(() => '?').join(', ')})
-       ON CONFLICT DO NOTHING`,
+      `INSERT INTO "${name}" (${columnList(columns)}) VALUES (${columns.map(() => '?').join(', ')})`,
     );
     return (row) => void insert.run(columns.map((column) => row[column]));
   }

@@ -15,7 +15,9 @@ import Sqlite from 'better-sqlite3';
 import { hasArchiveSignature, SQLITE_SIGNATURE } from '../../shared/library-files';
 import { readModel } from '../../shared/model/read';
 import { assertIntact, openDatabase, schemaVersion, type Database } from './database';
+import { getPoints, listDataSets } from './data-sets';
 import { explainFailure, LibraryError } from './errors';
+import { getFitOutcome, listFits } from './fits';
 import { MIGRATIONS } from './migrations';
 import { writeWhole } from './write-whole';
 
@@ -123,6 +125,10 @@ function assertReadable(archive: Database): void {
       )
       .get();
   if (isBroken) throw new LibraryError('request', DAMAGED);
+  for (const { id } of listDataSets(archive)) getPoints(archive, id);
+  for (const modelId of archive.prepare<[], string>('SELECT DISTINCT model_id FROM fits').pluck().all()) {
+    for (const { id } of listFits(archive, modelId)) getFitOutcome(archive, { modelId, id });
+  }
 
   const revisions = archive.prepare<[], { name: string; revision: number; document: string }>(
     'SELECT name, revisions.revision, document FROM revisions JOIN models ON id = model_id',

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import type { Backup } from '../../shared/library';
@@ -28,6 +28,11 @@ export function listBackups(folder: string): Backup[] {
 
 export function latestSoundBackup(folder: string): Backup | null {
   return listBackups(folder).find(({ file }) => isSound(file)) ?? null;
+}
+
+/** Takes a backup out of the rotation, so that it is never pruned. */
+export function keepBackup({ file }: Backup): void {
+  renameSync(file, file.replace(new RegExp(`${AUTOMATIC}(?=\\.sqlite$)`), 'kept'));
 }
 
 /** These backups are never pruned. */

@@ -5,6 +5,7 @@ import {
   backUpAutomatically,
   backUpBeforeMigration,
   fileTime,
+  keepBackup,
   latestSoundBackup,
   listBackups,
 } from './backups';
@@ -47,6 +48,9 @@ export class Library {
       this.setAside();
       if (from === 'backup' && backup) {
         writeWhole(this.file, (partial) => copyFileSync(backup.file, partial));
+      } else if (backup) {
+        // The backups of a new, empty library must not push out the last one of the old.
+        keepBackup(backup);
       }
       return true;
     });

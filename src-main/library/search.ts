@@ -1,8 +1,6 @@
-import type { ModelFilter, ModelOrder, ModelPage, ModelQuery, ModelSummary } from '../../shared/library';
+import type { ModelFilter, ModelOrder, ModelSummary } from '../../shared/library';
 import type { Database } from './database';
 import { foldText } from './names';
-
-const DEFAULT_PAGE_SIZE = 100;
 
 const ORDER_BY: Record<ModelOrder, string> = {
   saved: 'coalesce(trashed_at, saved_at) DESC, rowid DESC',
@@ -40,13 +38,4 @@ export function summariseModels(database: Database, ids: string[]): ModelSummary
     const row = summary.get(id);
     return row ? [{ ...row, tags: JSON.parse(row.tags) as string[] }] : [];
   });
-}
-
-export function listModels(database: Database, query: ModelQuery = {}): ModelPage {
-  const { offset = 0, limit = DEFAULT_PAGE_SIZE } = query;
-  const ids = matchingIds(database, query);
-  return {
-    total: ids.length,
-    models: summariseModels(database, ids.slice(offset, offset + limit)),
-  };
 }

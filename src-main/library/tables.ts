@@ -3,11 +3,15 @@ import type { Database } from './database';
 export interface Table {
   name: string;
   columns: string[];
+  /** The columns of the primary key. */
+  key: string[];
 }
 
 /** The tables that hold the user's work, in the order the migrations made them. */
 export function contentTables(database: Database): Table[] {
-  const columnsOf = database.prepare<[string], string>('SELECT name FROM pragma_table_info(?)').pluck();
+  const columnsOf = database
+    .prepare<[string, number], string>('SELECT name FROM pragma_table_info(?) WHERE pk >= ?')
+    .pluck();
   return database
     .prepare<[], string>(
       `SELECT name FROM sqlite_schema
@@ -15,22 +19,25 @@ export function contentTables(database: Database): Table[] {
     )
     .pluck()
     .all()
-    .map((name) => ({ name, columns: columnsOf.all(name) }));
+    .map((name) => ({ name, columns: columnsOf.all(name, 0), key: columnsOf.all(name, 1) }));
+}
+
+/** Whether each row hangs on one model, as a fit or the link to a data set does. */
+export function isAttachment({ name, key }: Table): boolean {
+  return name !== 'revisions' && key.includes('model_id');
 }
 
 export function columnList(columns: string[]): string {
   return columns.map((column) => `"${column}"`).join(', ');
 }
 
-/** Links one model to whatever another is linked to. A link is a row with a `model_id` and no `id`. */
 export function copyAttachments(database: Database, fromId: string, toId: string): void {
-  for (const { name, columns } of contentTables(database)) {
-    if (name === 'revisions' || columns.includes('id') || !columns.includes('model_id')) continue;
+  for (const { name, columns } of contentTables(database).filter(isAttachment)) {
     const others = columnList(columns.filter((column) => column !== 'model_id'));
     database
       .prepare(
         `INSERT INTO "${name}" (model_id, ${others})
-         SELECT ?, ${others} FROM "${name}" WHERE model_id = ?`,
+         SELECT ?, ${others} FROM "${name}" WHERE model_id = ? ORDER BY rowid`,
       )
       .run(toId, fromId);
   }

@@ -1,9 +1,11 @@
 <!-- @component The library's part that is always there: start-up, drafts, commands, dialogs and dropped files. -->
 <script lang="ts">
+  import { plural } from '../../shared/data/plural';
   import type { ModelFileFormat } from '../../shared/library';
   import { onFilesOpened } from '../bridge/desktop';
   import { invoke, onEvent } from '../bridge/ipc';
-  import { commitTyping } from '../editor/typing';
+  import { compareModels } from '../compare/open';
+  import { MOST_MODELS } from '../compare/spec';
   import { useCommand } from '../state/commands.svelte';
   import { navigation } from '../state/navigation.svelte';
   import { session } from '../state/session.svelte';
@@ -21,7 +23,6 @@
   import { openInEditor, revertToSaved, save, saveAs, settleUnsavedEdits } from './saving';
   import { library } from './store.svelte';
   import TransferNotes from './TransferNotes.svelte';
-  import { counted } from './wording';
   import { connect, keepDrafts } from './workspace.svelte';
 
   const reconnect = (): Promise<void> => reportingErrors(() => connect(invoke('library:status')));
@@ -39,6 +40,8 @@
   const hasTargets = (): boolean => library.ready && !inTrash && targets.length > 0;
   const hasOneTarget = (): boolean => hasTargets() && targets.length === 1;
   const hasTrashed = (): boolean => inTrash && targets.length > 0;
+  const canCompare = (): boolean =>
+    isBrowsing && hasTargets() && targets.length > 1 && targets.length <= MOST_MODELS;
   const canExport = (): boolean => !isBrowsing || targets.length > 0;
 
   async function chooseAndOpen(): Promise<void> {
@@ -47,7 +50,6 @@
   }
 
   function exportTargets(format: ModelFileFormat): Promise<void> {
-    commitTyping();
     return isBrowsing ? exportModels(targets, format) : exportModel(session.model, format);
   }
 
@@ -67,6 +69,7 @@
   useCommand('model.import', () => importChosen('models'), isReady);
   useCommand('model.export', () => exportTargets('plerion'), canExport);
   useCommand('model.exportJetset', () => exportTargets('jetset'), canExport);
+  useCommand('library.compare', () => compareModels(targets.map((id) => ({ id }))), canCompare);
   useCommand('library.search', search, isReady);
   useCommand('library.exportArchive', exportArchive, isReady);
   useCommand('library.importArchive', () => importChosen('archive'), isReady);
@@ -86,7 +89,7 @@
 {#if dialogs.imported}
   {@const count = dialogs.imported.flatMap(({ models }) => models).length}
   <TransferNotes
-    title={count > 0 ? `Imported ${counted(count, 'model')}` : 'No model was imported'}
+    title={count > 0 ? `Imported ${plural(count, 'model')}` : 'No model was imported'}
     files={dialogs.imported}
     onclose={() => (dialogs.imported = null)}
   />

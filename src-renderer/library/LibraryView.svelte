@@ -9,6 +9,7 @@
   import SearchX from '@lucide/svelte/icons/search-x';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { plural } from '../../shared/data/plural';
   import { runCommand } from '../state/commands.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -24,7 +25,6 @@
   import { openInEditor } from './saving';
   import SelectionPanel from './SelectionPanel.svelte';
   import { library } from './store.svelte';
-  import { counted } from './wording';
 
   const PLACES = [
     { value: false, label: 'Models' },
@@ -55,7 +55,7 @@
   let filters = $state<ReturnType<typeof ModelFilters>>();
   let rows = $state<ReturnType<typeof ModelRows>>();
   const subtitle = $derived(
-    browser.ids ? `${counted(browser.ids.length, 'model')}${browser.isFiltered ? ' found' : ''}` : undefined,
+    browser.ids ? `${plural(browser.ids.length, 'model')}${browser.isFiltered ? ' found' : ''}` : undefined,
   );
 
   $effect(() => {

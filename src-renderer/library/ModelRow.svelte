@@ -1,11 +1,12 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import type { HTMLAttributes } from 'svelte/elements';
+  import { plural } from '../../shared/data/plural';
   import type { ModelSummary } from '../../shared/library';
   import { session } from '../state/session.svelte';
   import Badge from '../ui/Badge.svelte';
   import Thumbnail from './Thumbnail.svelte';
-  import { counted, PARTICLE_LABELS, timeText, TYPE_LABELS } from './wording';
+  import { PARTICLE_LABELS, timeText, TYPE_LABELS } from './wording';
 
   interface Props extends HTMLAttributes<HTMLElement> {
     summary: ModelSummary;
@@ -55,7 +56,7 @@
   </div>
   <div class="time">
     <p>{timeText(summary.trashedAt ?? summary.savedAt)}</p>
-    <p class="muted small">{counted(summary.revision, 'revision')}</p>
+    <p class="muted small">{plural(summary.revision, 'revision')}</p>
   </div>
 </div>
 

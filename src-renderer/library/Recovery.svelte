@@ -26,7 +26,7 @@
     icon={DatabaseBackup}
     title={setAside ? 'The library is damaged' : 'The library’s database is missing'}
     message={[
-      setAside && `The damaged file has been set aside, unchanged, as ${setAside}.`,
+      setAside && 'The damaged file has been set aside, unchanged, in the library’s folder.',
       backup
         ? `The latest sound backup (${timeText(backup.madeAt)}) holds all that was saved until then.`
         : 'There is no backup to restore. A new library can take in any archive that you have exported.',

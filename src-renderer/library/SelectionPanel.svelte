@@ -11,9 +11,9 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { plural } from '../../shared/data/plural';
   import type { CommandId } from '../../shared/commands';
   import { invoke } from '../bridge/ipc';
-  import { compareModels } from '../compare/open';
   import { MOST_MODELS } from '../compare/spec';
   import { isCommandEnabled, runCommand } from '../state/commands.svelte';
   import Button from '../ui/Button.svelte';
@@ -26,7 +26,6 @@
   import ModelDetails from './ModelDetails.svelte';
   import { openInEditor } from './saving';
   import { library } from './store.svelte';
-  import { counted } from './wording';
 
   const ACTIONS: (Omit<MenuItem, 'run'> & { command: CommandId })[] = [
     { command: 'model.rename', label: 'Rename…', icon: Pencil },
@@ -49,10 +48,6 @@
       run: () => runCommand(command),
     })),
   );
-
-  function compare(): void {
-    compareModels(ids.map((id) => ({ id })));
-  }
 </script>
 
 {#snippet buttons()}
@@ -64,7 +59,12 @@
       <Button variant="primary" onclick={() => reportingErrors(() => openInEditor(only))}>Open</Button>
       <Button icon={History} onclick={() => runCommand('model.history')}>History</Button>
     {:else}
-      <Button variant="primary" icon={Columns} disabled={ids.length > MOST_MODELS} onclick={compare}>
+      <Button
+        variant="primary"
+        icon={Columns}
+        disabled={!isCommandEnabled('library.compare')}
+        onclick={() => runCommand('library.compare')}
+      >
         Compare
       </Button>
       <Button icon={FileOutput} onclick={() => runCommand('model.export')}>Export…</Button>
@@ -79,7 +79,7 @@
   {:else if ids.length > 0}
     <EmptyState
       icon={Layers}
-      title="{counted(ids.length, 'model')} selected"
+      title="{plural(ids.length, 'model')} selected"
       message={browser.trashed
         ? 'They come back with all their revisions.'
         : `A comparison takes 2 to ${MOST_MODELS} models.`}

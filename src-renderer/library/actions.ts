@@ -1,4 +1,5 @@
 /** What can be done to saved models. Each keeps the editor in step when its model is among them. */
+import { plural } from '../../shared/data/plural';
 import { messageOf } from '../../shared/ipc/failure';
 import type { Model } from '../../shared/model/types';
 import { invoke } from '../bridge/ipc';
@@ -9,7 +10,6 @@ import { toast } from '../ui/toasts.svelte';
 import { browser } from './model-list.svelte';
 import { adopt, savedAs } from './saving';
 import { fetchModel, library } from './store.svelte';
-import { counted } from './wording';
 
 type Ids = readonly string[];
 
@@ -102,10 +102,10 @@ export async function restoreExamples(): Promise<void> {
   const restored = await library.change(invoke('library:restore-examples'));
   if (restored.length === 0) return toast.info('All the examples are in the library, unchanged.');
   reveal(restored.map(({ id }) => id));
-  toast.success(`Restored ${counted(restored.length, 'example')}.`);
+  toast.success(`Restored ${plural(restored.length, 'example')}.`);
 }
 
 async function named(ids: Ids): Promise<string> {
   const [only] = ids.length === 1 ? await invoke('library:summaries', [...ids]) : [];
-  return only ? `“${only.name}”` : counted(ids.length, 'model');
+  return only ? `“${only.name}”` : plural(ids.length, 'model');
 }

@@ -1,3 +1,4 @@
+import { plural } from '../../shared/data/plural';
 import type { FileImport } from '../../shared/library';
 import { invoke } from '../bridge/ipc';
 import { session } from '../state/session.svelte';
@@ -6,7 +7,6 @@ import { reveal } from './actions';
 import { dialogs } from './dialogs.svelte';
 import { openInEditor } from './saving';
 import { library } from './store.svelte';
-import { counted } from './wording';
 
 export async function importChosen(kind: 'models' | 'archive'): Promise<void> {
   await announceImports(await library.change(invoke('library:import-chosen', kind)));
@@ -22,6 +22,6 @@ export async function announceImports(files: FileImport[]): Promise<void> {
   if (files.some(({ error, notes }) => error || notes.length > 0)) dialogs.imported = files;
   else
     toast.success(
-      `Imported ${models.length === 1 ? `“${models[0].name}”` : counted(models.length, 'model')}.`,
+      `Imported ${models.length === 1 ? `“${models[0].name}”` : plural(models.length, 'model')}.`,
     );
 }

@@ -83,7 +83,6 @@ export function adopt(stored: StoredModel, label: string): void {
 
 /** Saves run one after another: two at once would add a new model twice. */
 function store(request: (model: Model) => Promise<StoredModel>, wantedName?: string): Promise<boolean> {
-  commitTyping();
   const saving = lastSave.then(async () => {
     const { model, opened, saved } = session;
     try {

@@ -12,10 +12,6 @@ export const PARTICLE_LABELS: Record<ModelSummary['particles'], string> = {
   mixed: 'Lepto-hadronic',
 };
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 const day = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
 const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'short' });
 

@@ -7,6 +7,7 @@ import { navigation } from '../state/navigation.svelte';
 import { session } from '../state/session.svelte';
 import { toast } from '../ui/toasts.svelte';
 import { savedAs } from './saving';
+import { readSpareDraft, writeSpareDraft } from './spare-draft';
 import { library } from './store.svelte';
 import { forgetThumbnails } from './thumbnails';
 
@@ -16,15 +17,14 @@ const DRAFT_DELAY_MS = 250;
 /** Takes up a library that has just been opened, restored, lost or refused. */
 export async function connect(opening: Promise<LibraryStatus>): Promise<void> {
   let status = await opening;
-  if (status.state === 'ready') {
-    try {
-      const workspace = await invoke('library:workspace');
-      if (session.saved || session.dirty) await rejoin();
-      else resume(workspace);
-    } catch (error) {
-      toast.error(`The last open model could not be restored. ${messageOf(error)}`);
-      status = await invoke('library:status');
-    }
+  try {
+    const isReady = status.state === 'ready';
+    const workspace = isReady ? await invoke('library:workspace') : { saved: null, draft: null };
+    if (!session.saved && !session.dirty) resume((await spareWorkspace(isReady)) ?? workspace);
+    else if (isReady) await rejoin();
+  } catch (error) {
+    toast.error(`The last open model could not be restored. ${messageOf(error)}`);
+    status = await invoke('library:status');
   }
   forgetThumbnails();
   library.status = status;
@@ -42,31 +42,38 @@ export function keepDrafts(): void {
   async function write(): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
-    if (!library.ready) return;
     try {
       await invoke('library:set-workspace', { id, draft });
+      writeSpareDraft(null);
       isFailing = false;
     } catch (error) {
-      if (!draft || isFailing) return;
+      writeSpareDraft(session.dirty ? { id, draft: session.model } : null);
+      if (!session.dirty || isFailing) return;
       isFailing = true;
-      toast.warning(`Your edits will not survive quitting unless you export them. ${messageOf(error)}`);
+      toast.warning(`The library cannot keep your edits, so export them to be safe. ${messageOf(error)}`);
     }
   }
 
   $effect(() => {
     void id;
+    if (!library.status) return;
     // A draft that has been saved or discarded must not come back after a crash.
-    if (library.ready) {
-      if (draft) timer ??= setTimeout(write, DRAFT_DELAY_MS);
-      else void write();
-    }
+    if (draft) timer ??= setTimeout(write, DRAFT_DELAY_MS);
+    else void write();
   });
   $effect(() =>
     onBeforeClose(() => {
       commitTyping();
-      return write();
+      return library.status && write();
     }),
   );
+}
+
+async function spareWorkspace(isReady: boolean): Promise<Workspace | null> {
+  const spare = readSpareDraft();
+  if (!spare) return null;
+  const saved = isReady && spare.id ? await invoke('library:get', { id: spare.id }) : null;
+  return { saved, draft: spare.draft };
 }
 
 function resume({ saved, draft }: Workspace): void {

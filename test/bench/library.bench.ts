@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { MODEL_ORDERS } from '../../shared/library';
+import { MODEL_ORDERS, type ModelFilter } from '../../shared/library';
 import { listExamples } from '../../shared/model/examples';
 import { startWorkspace } from '../../src-main/library/examples';
 import { Library } from '../../src-main/library/library';
 import { createModel, getModel, saveModel } from '../../src-main/library/models';
-import { listModels, matchingIds } from '../../src-main/library/search';
+import { matchingIds, summariseModels } from '../../src-main/library/search';
 import { quantile, report, timeRuns } from './figures';
 
 const EXAMPLES = listExamples();
@@ -29,17 +29,21 @@ library.use((database) =>
 );
 report(`database of ${MODELS} models`, statSync(library.file).size / 1e6, 'MB');
 
+/** What the Library view asks for: every match, and the summaries of the first rows. */
+function list(filter: ModelFilter) {
+  library.use((database) => summariseModels(database, matchingIds(database, filter).slice(0, 60)));
+}
+
 const opening = timeRuns(20, () => {
   library.open();
   library.use(startWorkspace);
-  library.use(listModels);
+  list({});
 });
-report('open the library and list its first page, slowest of 20', Math.max(...opening), 'ms', TARGET);
+report('open the library and list it, median', quantile(opening, 0.5), 'ms', TARGET);
+report('open the library and list it, slowest', Math.max(...opening), 'ms', TARGET);
 
 const searches = MODEL_ORDERS.flatMap((order) =>
-  timeRuns(TYPED.length + 1, (typed) =>
-    library.use((database) => listModels(database, { text: TYPED.slice(0, typed), order })),
-  ),
+  timeRuns(TYPED.length + 1, (typed) => list({ text: TYPED.slice(0, typed), order })),
 );
 report('search at each keystroke and in each order, median', quantile(searches, 0.5), 'ms', TARGET);
 report('search, slowest', Math.max(...searches), 'ms', TARGET);

@@ -13,7 +13,7 @@ import {
   restoreRevision,
   saveModel,
 } from '../../src-main/library/models';
-import { listModels } from '../../src-main/library/search';
+import { matchingIds } from '../../src-main/library/search';
 import { purgeModels, trashModels, untrashModel } from '../../src-main/library/trash';
 import { writeWorkspace } from '../../src-main/library/workspace';
 import { sampleModel } from './sample-model';
@@ -113,13 +113,6 @@ describe('searching', () => {
   ])('%j finds %j', (query, expected) => {
     expect(names(filled(), query)).toEqual(expected);
   });
-
-  test('a page counts the matches on all pages', () => {
-    expect(listModels(filled(), { order: 'name', offset: 1, limit: 1 })).toMatchObject({
-      total: 3,
-      models: [{ name: 'run 10', tags: ['PWN'] }],
-    });
-  });
 });
 
 describe('the trash', () => {
@@ -159,7 +152,7 @@ describe('examples and the workspace', () => {
   test('deleted examples stay away until they are restored', () => {
     const database = memoryDatabase();
     startWorkspace(database);
-    const ids = listModels(database).models.map(({ id }) => id);
+    const ids = matchingIds(database, {});
     trashModels(database, ids);
     purgeModels(database, ids.slice(0, 2));
     expect(startWorkspace(database).saved).toBeNull();

@@ -120,6 +120,18 @@ describe('damage', () => {
     expect(library.use(names)).toEqual(['a']);
   });
 
+  test('starting anew keeps the old backup for good', () => {
+    const library = libraryWith('a');
+    library.use((database) => backUpAutomatically(database, library.backupFolder, 1000));
+    library.close();
+    damage(library, DAMAGE['a wrecked header']);
+    library.open();
+    library.recover('nothing');
+    for (let day = 1; day < 9; day++)
+      library.use((database) => backUpAutomatically(database, library.backupFolder, day * DAY));
+    expect(listBackups(library.backupFolder).at(-1).madeAt).toBe(1000);
+  });
+
   test('damage met while running is set aside too, and makes no backup', () => {
     const onLost = vi.fn();
     const library = openLibrary(temporaryFolder(), onLost);

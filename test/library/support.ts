@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { openDatabase } from '../../src-main/library/database';
 import { Library } from '../../src-main/library/library';
-import { listModels } from '../../src-main/library/search';
+import { matchingIds, summariseModels } from '../../src-main/library/search';
 import { contentTables } from '../../src-main/library/tables';
 import { temporaryFolder } from '../support/folder';
 
@@ -19,7 +19,9 @@ export function openLibrary(folder = temporaryFolder(), onLost = () => {}) {
 }
 
 export function names(database, query = {}) {
-  return listModels(database, { order: 'name', ...query }).models.map(({ name }) => name);
+  return summariseModels(database, matchingIds(database, { order: 'name', ...query })).map(
+    ({ name }) => name,
+  );
 }
 
 /** Every row of every table, in an order that does not depend on how the rows came in. */

@@ -14,7 +14,7 @@ import {
   saveCopy,
   saveModel,
 } from '../../library/models';
-import { listModels, matchingIds, summariseModels } from '../../library/search';
+import { matchingIds, summariseModels } from '../../library/search';
 import { purgeModels, trashModels, untrashModel } from '../../library/trash';
 import { writeWorkspace } from '../../library/workspace';
 import type { AppContext, Handlers } from '../context';
@@ -43,7 +43,6 @@ export function libraryHandlers(context: AppContext): Handlers<typeof libraryCha
     'library:workspace': query(startWorkspace),
     'library:set-workspace': query(writeWorkspace),
 
-    'library:list': query(listModels),
     'library:ids': query(matchingIds),
     'library:summaries': query(summariseModels),
     'library:get': query(findModel),
