@@ -3,8 +3,9 @@ import { addressOf, zonesOf } from './address';
 import { activeParameters, findParameter } from './catalogue';
 import type { ParameterSpec } from './parameter-spec';
 import { brief, ModelError, type Problem } from './problem';
+import { expressionFormula } from './shape';
 import type { CompositeModel, Model, ParameterState, ZoneModel } from './types';
-import { cavityFraction, zoneBeaming } from './zone-values';
+import { cavityFraction, zoneBeaming, zoneValues } from './zone-values';
 
 /** Pairs whose first must lie below their second while both are in use. */
 const ORDERED = [
@@ -26,6 +27,26 @@ function boundsMessage(spec: ParameterSpec, { value, expr }: ParameterState): st
   return `${spec.name} must be ${range}${unit}, ${got} ${brief(value)}.`;
 }
 
+const EXPRESSION_SAMPLES = 64;
+
+/** What is wrong with a custom distribution between gmin and gmax, if anything. */
+function expressionFault(zone: ZoneModel, expression: string): string | undefined {
+  const values = zoneValues(zone);
+  try {
+    const formula = expressionFormula(expression, values);
+    for (let index = 0; index < EXPRESSION_SAMPLES; index++) {
+      const gamma = values.gmin * (values.gmax / values.gmin) ** ((index + 0.5) / EXPRESSION_SAMPLES);
+      const n = formula(gamma);
+      if (n >= 0 && n < Infinity) continue;
+      return `The distribution is ${n < 0 ? 'negative' : 'not a finite number'} at gamma = ${brief(gamma)}.`;
+    }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return error.message;
+  }
+  return undefined;
+}
+
 function checkZone(zone: ZoneModel, report: (name: string, message: string) => void): void {
   const { parameters, emitters } = zone;
   for (const name in parameters) {
@@ -40,6 +61,8 @@ function checkZone(zone: ZoneModel, report: (name: string, message: string) => v
     const [low, high] = [parameters[lower].value, parameters[upper].value];
     if (low >= high) report(lower, `${lower} (${brief(low)}) must be below ${upper} (${brief(high)}).`);
   }
+  const fault = emitters.expression === undefined ? undefined : expressionFault(zone, emitters.expression);
+  if (fault) report('emitters.expression', fault);
   const rows = emitters.table?.gamma;
   if (rows && (parameters.gmin.value >= rows[rows.length - 1] || parameters.gmax.value <= rows[0])) {
     report(

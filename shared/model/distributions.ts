@@ -8,7 +8,7 @@ export interface Distribution {
   formula: string;
   parameters: readonly ParameterSpec[];
   lnShape(values: Values): LnShape;
-  /** The parameters at whose Lorentz factor the shape is not smooth, or peaks. */
+  /** The parameters at whose Lorentz factor the shape is not smooth. */
   knots?: readonly string[];
 }
 

@@ -4,7 +4,7 @@ import { ExpressionError } from '../expression/parse';
 import { zonesOf } from './address';
 import { shapeParameters } from './catalogue';
 import { namedFields, zoneComponents } from './components';
-import { defaultOptions } from './options';
+import { defaultOptions, NORMALIZATION_PARAMETER } from './options';
 import { getParameter } from './parameters';
 import { readModel } from './read';
 import type { ParameterInput, ZoneInput } from './schema';
@@ -88,7 +88,7 @@ function withValue(zone: ZoneModel, name: string, value: number): Record<string,
 /** Starts the other way of beaming at the same Doppler factor, where one exists. */
 function carriedBeaming(zone: ZoneModel, beaming: ZoneOptions['beaming']): Record<string, unknown> {
   if (zone.type === 'GalacticUnbeamed' || beaming === zone.options.beaming) return {};
-  const { doppler, bulk, versine } = zoneBeaming(zone);
+  const { doppler, bulk, versine = 1 } = zoneBeaming(zone);
   if (beaming === 'delta') return withValue(zone, 'beam_obj', doppler);
   if (doppler < 1) return { ...withValue(zone, 'BulkFactor', 1 / doppler), ...withValue(zone, 'theta', 90) };
   const theta = (360 / Math.PI) * Math.asin(Math.sqrt(versine / 2));
@@ -103,8 +103,6 @@ export function setOptions(model: Model, zoneIndex: number, change: Partial<Zone
     return { options, parameters, components: keptComponents({ ...zone, options }) };
   });
 }
-
-export const NORMALIZATION_PARAMETER = { density: 'N', energy: 'W', amplitude: 'A_ref' } as const;
 
 /** `current` is the zone's inspection, so that the same particles are only described anew. */
 export function setNormalization(

@@ -100,6 +100,8 @@ export const OPTIONS: Record<Exclude<keyof ZoneOptions, 'absorption_path'>, Opti
   },
 };
 
+export const NORMALIZATION_PARAMETER = { density: 'N', energy: 'W', amplitude: 'A_ref' } as const;
+
 export function defaultOptions(type: ZoneType): ZoneOptions {
   return {
     geometry: 'sphere',

@@ -1,0 +1,97 @@
+/** The external fields of a zone, from its parameters. */
+import { CMB_TEMPERATURE, ELECTRON_REST_ENERGY, RADIATION_CONSTANT } from '../../../shared/constants';
+import type { Values } from '../../../shared/model/parameter-spec';
+import { lnInterpolator } from '../../../shared/model/shape';
+import type { TabulatedField, ZoneModel } from '../../../shared/model/types';
+import { fastExp } from '../numerics/logarithms';
+import { LN_ENERGY_PER_HERTZ } from '../processes/spectrum';
+import { diskRings, ringCone, shellCones, type Cone, type Emitter } from './accretion';
+import type { Light, Ray } from './external-field';
+import type { Copy, PhotonDensity } from './photon-density';
+import { photonNodes } from './photon-nodes';
+import { greyBody, UNIT_PLANCK } from './planck';
+
+const THERMAL = { base: UNIT_PLANCK, lnBaseEnergyDensity: 0 };
+/** Below a table's first row its integrals level off within this many e-folds. */
+const TABLE_MARGIN = 10;
+
+/** A temperature, luminosity or energy density of 0 leaves no photons. */
+function shines({ lnShift, lnWeight }: Copy): boolean {
+  return Number.isFinite(lnShift + lnWeight);
+}
+
+/** The CMB or one of the zone's grey bodies, unless it is dark. */
+export function isotropicGreyBody(name: string, values: Values): Copy | undefined {
+  const temperature = name === 'CMB' ? CMB_TEMPERATURE : values[`T_${name}`];
+  const energyDensity = name === 'CMB' ? RADIATION_CONSTANT * CMB_TEMPERATURE ** 4 : values[`U_${name}`];
+  const copy = greyBody(Math.log(temperature), Math.log(energyDensity));
+  return shines(copy) ? copy : undefined;
+}
+
+function tabulatedLight({ nu, nu_U_nu }: TabulatedField, scale: number): Light | undefined {
+  if (scale === 0) return undefined;
+  const lnTable = lnInterpolator(nu, nu_U_nu);
+  const knots = nu.map((hertz) => Math.log(hertz) + LN_ENERGY_PER_HERTZ);
+  const step = Math.min(Math.max((knots[knots.length - 1] - knots[0]) / 40, 0.005), 0.04);
+  const base: PhotonDensity = {
+    lnLow: knots[0] - TABLE_MARGIN,
+    lnHigh: knots[knots.length - 1] + step / 2,
+    step,
+    knots,
+    replaceByLnDensity(values) {
+      values.forEach((lnEnergy, index) => {
+        values[index] =
+          lnTable(lnEnergy - LN_ENERGY_PER_HERTZ) - 2 * lnEnergy - Math.log(ELECTRON_REST_ENERGY);
+      });
+    },
+  };
+  const { lnEnergy, weight, lnScale } = photonNodes(base);
+  const sum = weight.reduce(
+    (total, share, node) => total + share * fastExp(2 * (lnEnergy[node] - base.lnHigh)),
+    0,
+  );
+  const lnBaseEnergyDensity = Math.log(sum * ELECTRON_REST_ENERGY) + lnScale + 2 * base.lnHigh;
+  return { base, lnBaseEnergyDensity, kind: 'isotropic', copy: { lnShift: 0, lnWeight: Math.log(scale) } };
+}
+
+function ray({ lnTemperature, lnLuminosity }: Emitter, { versine, lnDilution }: Cone): Ray {
+  const { lnShift, lnWeight } = greyBody(lnTemperature, lnLuminosity + lnDilution);
+  return { lnShift, lnWeight, versine };
+}
+
+/** The parts of the star, disc or torus whose light also reaches us directly. */
+export function thermalEmitters(name: string, zone: ZoneModel, values: Values): Emitter[] {
+  if (name === 'Disk') return diskRings(values, zone.options.disk_type);
+  const luminosity = name === 'Star' ? values.L_Star : values.tau_DT * values.L_Disk;
+  return [{ lnLuminosity: Math.log(luminosity), lnTemperature: Math.log(values[`T_${name}`]) }];
+}
+
+function axialRays(name: string, zone: ZoneModel, values: Values): Ray[] {
+  if (name === 'DT')
+    return [ray(thermalEmitters(name, zone, values)[0], ringCone(Math.log(values.R_DT), values.R_H))];
+  const rings = diskRings(values, zone.options.disk_type);
+  if (name === 'Disk') return rings.map((ring) => ray(ring, ringCone(ring.lnRadius, values.R_H)));
+  const whole = { lnLuminosity: Math.log(values.L_Disk), lnTemperature: rings[0].lnTemperature };
+  const emitters = zone.options.disk_type === 'BB' ? [whole] : rings;
+  return shellCones(values.R_BLR_in, values.R_BLR_out, values.R_H).flatMap(({ versine, lnDilution }) =>
+    emitters.map((emitter) => ray(emitter, { versine, lnDilution: lnDilution + Math.log(values.tau_BLR) })),
+  );
+}
+
+/** The field that `EC_<name>` scatters, unless it is dark. */
+export function zoneLight(name: string, zone: ZoneModel, values: Values): Light | undefined {
+  if (name === 'Star') {
+    const { lnDilution } = ringCone(-Infinity, values.R_H_Star);
+    const versine = 2 * Math.sin((values.theta_Star * Math.PI) / 360) ** 2;
+    const starlight = ray(thermalEmitters(name, zone, values)[0], { versine, lnDilution });
+    return shines(starlight) ? { ...THERMAL, kind: 'point', ray: starlight } : undefined;
+  }
+  if (name === 'Disk' || name === 'BLR' || name === 'DT') {
+    const rays = axialRays(name, zone, values).filter(shines);
+    return rays.length > 0 ? { ...THERMAL, kind: 'axial', rays } : undefined;
+  }
+  const table = zone.tabulated_fields.find((field) => field.name === name);
+  if (table) return tabulatedLight(table, values[`scale_${name}`]);
+  const copy = isotropicGreyBody(name, values);
+  return copy && { base: UNIT_PLANCK, lnBaseEnergyDensity: 0, kind: 'isotropic', copy };
+}

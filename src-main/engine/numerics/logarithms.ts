@@ -1,0 +1,46 @@
+/** Parameters are unbounded above, so magnitudes are carried as logarithms and saturate here on the way out. */
+export const LARGEST = 1e300;
+const LN_LARGEST = Math.log(LARGEST);
+const LN_SMALLEST = -700;
+
+const STEPS_PER_UNIT = 16;
+const EXPONENTIALS = Float64Array.from({ length: 1400 * STEPS_PER_UNIT }, (_, index) =>
+  Math.exp(LN_SMALLEST + index / STEPS_PER_UNIT),
+);
+
+/** eˣ to 3e-10, several times faster than Math.exp. It is 0 below e⁻⁷⁰⁰ and for NaN, and at most about LARGEST. */
+export function fastExp(x: number): number {
+  if (!(x > LN_SMALLEST)) return 0;
+  const position = ((x < LN_LARGEST ? x : LN_LARGEST) - LN_SMALLEST) * STEPS_PER_UNIT;
+  const index = (position + 0.5) | 0;
+  const rest = (position - index) * (1 / STEPS_PER_UNIT);
+  return EXPONENTIALS[index] * (1 + rest * (1 + rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24)))));
+}
+
+export function saturatingExp(x: number): number {
+  return Math.exp(Math.min(x, LN_LARGEST));
+}
+
+/** A product of finite factors ≥ 0 that never overflows. */
+export function saturatingProduct(...factors: number[]): number {
+  return factors.reduce((product, factor) => Math.min(product * factor, LARGEST), 1);
+}
+
+/** ln(eᵃ + eᵇ). */
+export function lnSum(a: number, b: number): number {
+  const larger = a > b ? a : b;
+  return larger === -Infinity ? larger : larger + Math.log1p(fastExp(-Math.abs(a - b)));
+}
+
+/** `count` values from `low` to `high`, both included. */
+export function evenlySpaced(low: number, high: number, count: number): number[] {
+  const values: number[] = [];
+  for (let index = 0; index < count; index++) values.push(low + ((high - low) * index) / (count - 1));
+  return values;
+}
+
+export function largestOf(values: readonly number[]): number {
+  let largest = -Infinity;
+  for (let index = 0; index < values.length; index++) if (values[index] > largest) largest = values[index];
+  return largest;
+}

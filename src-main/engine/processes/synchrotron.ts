@@ -1,0 +1,94 @@
+import {
+  ELECTRON_CHARGE,
+  ELECTRON_MASS,
+  ELECTRON_REST_ENERGY,
+  SPEED_OF_LIGHT,
+  THOMSON_CROSS_SECTION,
+} from '../../../shared/constants';
+import { lnSum } from '../numerics/logarithms';
+import type { Population } from '../particles/population';
+import type { Geometry } from '../zone/geometry';
+import { LN_ENERGY_PER_HERTZ, Spectrum } from './spectrum';
+import { SMALL_X_ABSORPTION, sumKernels } from './synchrotron-kernel';
+
+/** P(ν, γ) = √3 e³B/(mc²) R(ν/ν_c), with ν_c = 3eBγ²/(4πmc). */
+const LN_POWER_PER_GAUSS = Math.log((Math.sqrt(3) * ELECTRON_CHARGE ** 3) / ELECTRON_REST_ENERGY);
+const LN_CRITICAL_ENERGY_PER_GAUSS =
+  Math.log((3 * ELECTRON_CHARGE) / (4 * Math.PI * ELECTRON_MASS * SPEED_OF_LIGHT)) + LN_ENERGY_PER_HERTZ;
+/** α = 1/(8πmν²) ∫ n/γ² ∂(γ²P)/∂γ dγ (Ghisellini & Svensson 1991, eq. 1, for γ ≫ 1). */
+const LN_ABSORPTION_PER_GAUSS =
+  LN_POWER_PER_GAUSS - Math.log(4 * Math.PI * ELECTRON_MASS) + 2 * LN_ENERGY_PER_HERTZ;
+
+const LN_HIGHEST_X = Math.log(70);
+/** How many e-folds below the lowest critical energy, and below the turnover, a power law holds. */
+const BELOW_CRITICAL = 12;
+const BELOW_TURNOVER = 4;
+const FARTHEST_TURNOVER = 70;
+
+const sums = new Float64Array(2);
+
+/** Electrons in a magnetic field above 0. */
+export class SynchrotronSource {
+  private readonly lnCritical: number;
+  private readonly lnAbsorptionScale: number;
+
+  constructor(
+    private readonly electrons: Population,
+    private readonly lnField: number,
+  ) {
+    this.lnCritical = LN_CRITICAL_ENERGY_PER_GAUSS + lnField;
+    this.lnAbsorptionScale = LN_ABSORPTION_PER_GAUSS + lnField + electrons.lnDensity;
+  }
+
+  /** The light that escapes past `absorbers`: none, this source, or every source that shares its volume. */
+  spectrum(geometry: Geometry, absorbers: readonly SynchrotronSource[]): Spectrum {
+    const { distribution, lnDensity } = this.electrons;
+    const lnPower = (lnEnergy: number): number => {
+      sumKernels(distribution, lnEnergy - this.lnCritical, sums);
+      const lnThin = lnEnergy + Math.log(sums[0]);
+      if (absorbers.length === 0) return lnThin;
+      const own = sums[1];
+      let lnAbsorption = -Infinity;
+      for (const source of absorbers) {
+        const sum = source === this ? own : source.absorptionSum(lnEnergy);
+        lnAbsorption = lnSum(lnAbsorption, source.lnAbsorptionScale + Math.log(sum) - 2 * lnEnergy);
+      }
+      return lnThin + geometry.lnEscapingFraction(lnAbsorption);
+    };
+    let lnLow = this.lnLowestCritical() - BELOW_CRITICAL;
+    for (const source of absorbers) lnLow = Math.min(lnLow, source.lnWhollyThick(geometry));
+    lnLow = Math.max(lnLow, this.lnLowestCritical() - FARTHEST_TURNOVER);
+    const lnScale = LN_POWER_PER_GAUSS + this.lnField + lnDensity + geometry.lnVolume - LN_ENERGY_PER_HERTZ;
+    return new Spectrum(lnPower, lnScale, {
+      lnLow,
+      top: this.lnCritical + 2 * distribution.lnHigh + LN_HIGHEST_X,
+    });
+  }
+
+  private absorptionSum(lnEnergy: number): number {
+    sumKernels(this.electrons.distribution, lnEnergy - this.lnCritical, sums);
+    return sums[1];
+  }
+
+  private lnLowestCritical(): number {
+    return this.lnCritical + 2 * this.electrons.distribution.lnLow;
+  }
+
+  /** An ln ε safely below the turnover, from the limit α ∝ ε^(−5/3) of small x. */
+  private lnWhollyThick(geometry: Geometry): number {
+    const { weight, lnGamma, lnLow } = this.electrons.distribution;
+    let sum = 0;
+    for (let node = 0; node < weight.length; node++) sum += weight[node] * Math.exp((-5 / 3) * lnGamma[node]);
+    const lnDepthAtUnitEnergy =
+      this.lnAbsorptionScale +
+      Math.log(SMALL_X_ABSORPTION * sum) -
+      this.lnCritical / 3 +
+      geometry.lnThickness;
+    return Math.min(0.6 * lnDepthAtUnitEnergy - BELOW_TURNOVER, this.lnCritical + 2 * lnLow - BELOW_CRITICAL);
+  }
+}
+
+/** ln(|γ̇|/γ²) in a field of energy density U: γ̇ = (4/3)σ_T U γ²/(mc) (Blumenthal & Gould 1970, eq. 2.18). */
+export function lnThomsonCooling(lnEnergyDensity: number): number {
+  return Math.log(((4 / 3) * THOMSON_CROSS_SECTION) / (ELECTRON_MASS * SPEED_OF_LIGHT)) + lnEnergyDensity;
+}
