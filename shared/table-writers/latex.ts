@@ -13,6 +13,8 @@ const GREEK =
 const REPLACEMENTS = new Map<string, string>([
   ...[...'&%$#_{}'].map((character) => [character, `\\${character}`] as const),
   ...GREEK.split(',').map((entry) => [entry[0], `$\\${entry.slice(2)}$`] as const),
+  ...[...'⁰¹²³⁴⁵⁶⁷⁸⁹'].map((character, digit) => [character, `$^{${digit}}$`] as const),
+  ...[...'₀₁₂₃₄₅₆₇₈₉'].map((character, digit) => [character, `$_{${digit}}$`] as const),
   ...Object.entries({
     '\\': '\\textbackslash{}',
     '~': '\\textasciitilde{}',
@@ -30,7 +32,10 @@ const REPLACEMENTS = new Map<string, string>([
     '≤': '$\\le$',
     '≥': '$\\ge$',
     '≈': '$\\approx$',
-    '⁰': '$^{0}$',
+    '∞': '$\\infty$',
+    '☉': '$_\\odot$',
+    '⁻': '$^{-}$',
+    '⁺': '$^{+}$',
   }),
 ]);
 

@@ -37,7 +37,7 @@ export async function exportFigure(
 }
 
 export async function exportTable(table: Table, format: TableFormat): Promise<void> {
-  if (table.columns.length === 0) throw new Error('There are no numbers to export: every curve is hidden.');
+  if (table.columns.length === 0) throw new Error('There are no numbers to export.');
   announce(
     await invoke('export:file', { title: table.title, format, content: TABLE_WRITERS[format](table) }),
   );
