@@ -3,6 +3,8 @@
 until it is mended or Escape takes it back. It renders into its parent's grid: the box, then the message.
 -->
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { session } from '../state/session.svelte';
   import { refusalOf } from './editing';
 
   interface Props {
@@ -34,11 +36,21 @@ until it is mended or Escape takes it back. It renders into its parent's grid: t
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement | HTMLTextAreaElement }): void {
     if (event.key === 'Enter' && !rows) commit();
-    if (event.key === 'Escape' && entry.text !== current && !rows) {
+    if (event.key === 'Escape' && (entry.error || entry.text !== current) && !rows) {
       event.preventDefault();
       entry = { text: current };
     }
   }
+
+  // Another edit can lift a refusal, as a higher gmax makes room for gmin. An undo drops the text instead.
+  $effect(() => {
+    void session.model;
+    untrack(() => {
+      if (!entry.error) return;
+      if (session.redoLabel) entry = { text: current };
+      else commit();
+    });
+  });
 
   const shared = $derived({
     ...attributes,

@@ -32,8 +32,8 @@
   </div>
 {/if}
 {#if session.result}
-  {@const { inspection } = session.result}
-  {#key session.opened}
+  {@const { inspection, opened } = session.result}
+  {#key opened}
     <Plot
       figure={withAttachedData(
         sedFigure(inspection, { title, extraLayers: overlays.layers(inspection.frame) }),

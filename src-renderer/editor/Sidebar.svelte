@@ -1,14 +1,14 @@
 <script lang="ts">
-  import AttachedData from '../data/AttachedData.svelte';
   import { session } from '../state/session.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import DataTab from './DataTab.svelte';
   import { choicesOf, editor, SIDEBAR_TABS } from './editor-state.svelte';
   import NotesTab from './NotesTab.svelte';
   import ParametersTab from './parameters/ParametersTab.svelte';
   import ModelTab from './structure/ModelTab.svelte';
   import ZoneChooser from './ZoneChooser.svelte';
 
-  const CONTENT = { parameters: ParametersTab, model: ModelTab, data: AttachedData, notes: NotesTab };
+  const CONTENT = { parameters: ParametersTab, model: ModelTab, data: DataTab, notes: NotesTab };
   const tab = $derived(editor.sidebarTab);
   const Content = $derived(CONTENT[tab]);
 </script>

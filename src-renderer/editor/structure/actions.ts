@@ -2,6 +2,7 @@ import { zonesOf } from '../../../shared/model/address';
 import { addTabulatedField, addThermalField, setEmitters } from '../../../shared/model/edit';
 import { addZone, removeZone, renameZone } from '../../../shared/model/edit-zones';
 import type { Model, ZoneModel } from '../../../shared/model/types';
+import { REST_ENERGY } from '../../../shared/model/zone-parameters';
 import { invoke } from '../../bridge/ipc';
 import { pickModels } from '../../library/picker.svelte';
 import { session } from '../../state/session.svelte';
@@ -46,7 +47,8 @@ export async function addFieldFromFile(): Promise<void> {
 }
 
 export async function loadDistributionTable(): Promise<void> {
-  const file = await invoke('data:read-two-column', { kind: 'distribution' });
+  const restEnergy = REST_ENERGY[editor.zone.emitters.type];
+  const file = await invoke('data:read-two-column', { kind: 'distribution', restEnergy });
   if (!file) return;
   const table = { gamma: file.x, n: file.y };
   session.edit('Load a distribution table', (model) =>
