@@ -1,7 +1,9 @@
 import type { evaluationTasks } from '../../shared/ipc/evaluation-tasks';
+import { readModel } from '../../shared/model/read';
+import { evaluate, inspect } from '../engine';
 import type { TaskHandlers } from './task';
 
 export const evaluationHandlers: TaskHandlers<typeof evaluationTasks> = {
-  evaluate: () => Promise.reject(new Error('The engine is not connected yet.')),
-  inspect: () => Promise.reject(new Error('The engine is not connected yet.')),
+  evaluate: ({ model, ...options }) => evaluate(model, options),
+  inspect: ({ model, ...options }) => inspect(readModel(model), options),
 };
