@@ -1,24 +1,17 @@
 <script lang="ts">
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
-  import type { Frame } from '../../shared/evaluation';
   import { sedTable } from '../../shared/result-tables';
   import { withAttachedData } from '../data/attached-figure';
+  import { FRAME_CHOICES } from '../plot/choices';
   import Plot from '../plot/Plot.svelte';
   import { sedFigure } from '../plot/sed-figure';
   import { session } from '../state/session.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import type { Choice } from '../ui/types';
   import OverlayChips from './overlays/OverlayChips.svelte';
   import OverlayMenu from './overlays/OverlayMenu.svelte';
   import { overlays } from './overlays/overlays.svelte';
-
-  const FRAME_CHOICES: Choice<Frame>[] = [
-    { value: 'obs', label: 'Observer', hint: 'obs: the flux at Earth, νFν' },
-    { value: 'src', label: 'Source', hint: 'src: the isotropic luminosity, 4π DL² νFν' },
-    { value: 'blob', label: 'Blob', hint: 'blob: comoving frequency and luminosity' },
-  ];
 
   const title = $derived(`${session.model.name} SED`);
 </script>

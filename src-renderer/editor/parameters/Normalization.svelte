@@ -1,8 +1,8 @@
 <!-- @component Chooses which form of the normalisation is the parameter, and shows the other two. -->
 <script lang="ts">
   import { addressOf } from '../../../shared/model/address';
-  import { NORMALIZATION_PARAMETER, setNormalization } from '../../../shared/model/edit';
-  import { OPTIONS } from '../../../shared/model/options';
+  import { setNormalization } from '../../../shared/model/edit';
+  import { NORMALIZATION_PARAMETER, OPTIONS } from '../../../shared/model/options';
   import { getParameter, type ListedParameter } from '../../../shared/model/parameters';
   import type { ZoneOptions } from '../../../shared/model/types';
   import { compute } from '../../bridge/engine';

@@ -49,7 +49,7 @@
             <div title={help} data-diagnostic={name}>
               <dt>{label}</dt>
               <dd>
-                <Num {value} {unit} digits={3} />
+                <Num {value} unit={unit.replace('gauss', 'G')} digits={3} />
                 {#if unit === 'Hz'}<p class="muted small">{familiarText(value, 'frequency')}</p>{/if}
               </dd>
             </div>

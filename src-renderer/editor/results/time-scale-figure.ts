@@ -6,25 +6,19 @@ import { curveStyles } from '../../plot/curve-style';
 export const TIME_UNITS = { s: 1, yr: JULIAN_YEAR };
 export type TimeUnit = keyof typeof TIME_UNITS;
 
-/** A loss has the colour of its light in the SED. */
-const COMPONENT_OF: Partial<Record<string, string>> = {
-  Synchrotron: 'Sync',
-  pp: 'PP_gamma',
-  Bremsstrahlung: 'Bremss_ep',
-};
-
 export function timeScaleFigure(
   { gamma, curves, restEnergy }: TimeScales,
   unit: TimeUnit,
   title: string,
 ): Figure {
-  const styles = curveStyles(Object.keys(curves).map((name) => COMPONENT_OF[name] ?? name));
+  // A loss has the colour of its light in the SED.
+  const styles = curveStyles(Object.keys(curves).map((name) => (name === 'pp' ? 'PP_gamma' : name)));
   const layers = Object.entries(curves).map(([label, seconds], index): LineLayer => ({
     kind: 'line',
     label,
     x: gamma,
     y: seconds.map((time) => time / TIME_UNITS[unit]),
-    ...(label === 'Escape' ? { color: 'ink', dash: 'dotted' } : styles[index]),
+    ...(label.startsWith('Escape') ? { color: 'ink', dash: 'dotted' } : styles[index]),
   }));
   const secondary = { label: 'Energy (eV)', factor: restEnergy / ELECTRON_VOLT };
   return {
