@@ -65,7 +65,7 @@ test('a first launch asks nothing of the network', async ({ launch, folder }) =>
   const log = path.join(folder, 'net-log.json');
   const app = await launch({ args: [`--log-net-log=${log}`] });
   await expect(app.page.getByRole('main')).toBeVisible();
-  await app.page.getByRole('textbox').first().focus();
+  await app.page.getByRole('textbox').first().fill('A wrod for a spell checker ');
   await app.close();
 
   // The log's first line holds Chromium's constants; each later line is an event.
