@@ -7,7 +7,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
-/** The characters of bytes 0x80 to 0x9F, which some versions of Node decode as Latin-1 control codes. */
+/** The characters of bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. */
 const WINDOWS_1252_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
 /** UTF-16 without a mark shows in mostly-ASCII text as a zero in every other byte. */
@@ -31,6 +31,18 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   }).join('');
 }
 
+/** Windows-1252, keeping any UTF-8 in it: a file edited on two systems has both. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const utf8OrByte = /[\xc2-\xdf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}|[\x80-\x9f]/g;
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+    .toString('latin1')
+    .replace(utf8OrByte, (found) =>
+      found.length > 1
+        ? Buffer.from(found, 'latin1').toString()
+        : WINDOWS_1252_EXTRAS[found.charCodeAt(0) - 0x80],
+    );
+}
+
 function decodeAnyEncoding(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
   const encoding = marked?.[0] ?? unmarkedUtf16(bytes);
@@ -39,10 +51,7 @@ function decodeAnyEncoding(bytes: Uint8Array): { text: string; encoding: Encodin
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
   } catch {
-    const text = new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
-    return { text, encoding: 'windows-1252' };
+    return { text: decodeLegacy(bytes), encoding: 'windows-1252' };
   }
 }
 

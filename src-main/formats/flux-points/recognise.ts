@@ -174,6 +174,15 @@ class Recogniser {
     // "flux_err" may stand beside "nuFnu", but not if it belongs to a column "flux".
     const general = ['flux', 'f'].filter((key) => !this.columns.some((column) => column.key === key));
     this.giveCompanions(flux, [stem, ...general, ''], names.FLUX_ROLES);
+    // Limits may be in the other of GADF's two differential forms.
+    if (stem.endsWith('dnde'))
+      this.give(
+        this.named(
+          ['dndeul', 'e2dndeul'],
+          this.free.filter(({ unit }) => unit),
+        ),
+        'limit',
+      );
     if (this.holder('err') || this.holder('err_lo')) return;
     this.give(
       this.free.find(({ ucd }) => /^stat\.error;phot\.flux/i.test(ucd ?? '')),

@@ -134,23 +134,21 @@ export function readDelimited(allLines: readonly Line[]): RawTable {
     declared ?? header?.heads ?? Array.from({ length: usualWidth }, () => ({ name: '', unit: '' }));
 
   const repeatsHeader = ({ cells }: Row): boolean => cells.every((cell, i) => cell === header?.titles[i]);
-  const rows = split.slice(first).filter((row) => !repeatsHeader(row));
+  // Below a header, a line with a number is a row, even if a slip makes it look like a title.
+  const headerEnd = header?.lastLine ?? Infinity;
+  const start = split.findIndex(
+    (row, index) => index === first || (row.line > headerEnd && row.cells.some(looksNumeric)),
+  );
+  const rows = split.slice(start).filter((row) => !repeatsHeader(row));
   const marks = rows.map((row) => cutRemark(row, heads.length, separator));
   if (separator === ' ') checkShortRows(rows, marks, heads.length);
 
   const columns = toColumns(heads, rows).filter(({ name, cells }) => name || cells.some(Boolean));
   if (marks.includes(true))
     columns.push({ name: 'remark', unit: '', cells: marks.map((mark) => (mark ? 'UL' : '')) });
-  const passedOver = split
-    .slice(0, first)
-    .filter(
-      (row) =>
-        row.line > (header?.line ?? Infinity) &&
-        row.cells.some(looksNumeric) &&
-        row.line !== header?.unitLine,
-    );
-  const warnings = passedOver.map(
-    ({ line }) => `Line ${line}, below the header, is not a row of data and was left out.`,
-  );
+  const warnings = split
+    .slice(0, start)
+    .filter(isDataRow)
+    .map(({ line }) => `Line ${line} has numbers, but was taken as a title and left out.`);
   return { format: FORMATS[separator], columns, keywords, lines: rows.map(({ line }) => line), warnings };
 }

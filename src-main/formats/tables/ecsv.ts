@@ -2,7 +2,7 @@ import { isCollection, isMap, isPair, isScalar, isSeq, parseDocument, type Docum
 import { quote } from '../../../shared/suggest';
 import type { Head } from './header';
 import { splitRows, toColumns, wrongWidth, type Line } from './lines';
-import { checkSize, DataError, type RawColumn, type RawTable } from './raw-table';
+import { checkSize, DataError, type RawTable } from './raw-table';
 import { findSeparator, isDataRow } from './separator';
 
 const LONGEST_HEADER = 500_000;
@@ -63,19 +63,6 @@ function matchHeads(declared: readonly Head[], names: readonly string[], warning
   });
 }
 
-/** astropy may write the mask of `x` as a column `x.mask`. */
-function applyMasks(columns: readonly RawColumn[]): RawColumn[] {
-  const byName = new Map(columns.map((column) => [column.name, column]));
-  return columns
-    .filter(({ name }) => !(name.endsWith('.mask') && byName.has(name.slice(0, -5))))
-    .map((column) => {
-      const mask = byName.get(`${column.name}.mask`)?.cells;
-      return mask
-        ? { ...column, cells: column.cells.map((cell, row) => (mask[row] === 'True' ? '' : cell)) }
-        : column;
-    });
-}
-
 /** Enhanced Character Separated Values 0.9 and 1.0 (astropy APE 6). */
 export function readEcsv(allLines: readonly Line[]): RawTable {
   const lines = allLines.slice(allLines.findIndex(({ text }) => SIGNATURE.test(text)) + 1);
@@ -105,8 +92,12 @@ export function readEcsv(allLines: readonly Line[]): RawTable {
     ? [`The ECSV header is not valid YAML, so a keyword may have been missed: ${fault}.`]
     : [];
   const split = splitRows(body, findSeparator(body) ?? ' ');
-  const start = split.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
-  const hasNames = start >= 0 && !isDataRow(split[start]);
+  const known = new Set(declared.map(({ name }) => name.toLowerCase()));
+  const named = split
+    .slice(0, 20)
+    .findIndex(({ cells }) => cells.some((cell) => known.has(cell.toLowerCase())));
+  const start = Math.max(named, 0);
+  const hasNames = split.length > 0 && !isDataRow(split[start]);
   checkSize(0, split[start]?.cells.length ?? 0);
   const heads = hasNames ? matchHeads(declared, split[start].cells, warnings) : declared;
   const rows = hasNames ? split.slice(start + 1) : split;
@@ -114,6 +105,6 @@ export function readEcsv(allLines: readonly Line[]): RawTable {
     ({ cells }) => cells.length < heads.length || cells.slice(heads.length).some(Boolean),
   );
   if (ragged) throw wrongWidth(ragged, heads.length);
-  const columns = applyMasks(toColumns(heads, rows));
+  const columns = toColumns(heads, rows);
   return { format: 'ECSV', columns, keywords, lines: rows.map(({ line }) => line), warnings };
 }

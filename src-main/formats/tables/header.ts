@@ -1,6 +1,6 @@
 import { parseUnit } from '../../../shared/units/parse-unit';
 import { splitRows, splitWords, type Line, type Row, type Separator } from './lines';
-import { isMissing } from './numbers';
+import { isMissing, looksNumeric } from './numbers';
 import { countText, isDataRow } from './separator';
 
 export interface Head {
@@ -83,8 +83,8 @@ function unbracket(text: string): string {
 }
 
 export interface Header {
-  line: number;
-  unitLine?: number;
+  /** That of the units, if they have a row. */
+  lastLine: number;
   titles: string[];
   heads: Head[];
 }
@@ -104,7 +104,9 @@ export function findHeader(
   const candidates = above.slice(-HEADER_REACH).flatMap((line) => {
     const titles = splitHeader(line, separator, widths);
     if (!titles) return [];
-    const isUnitRow = titles.some((title) => isUnit(unbracket(title)) && !/^[a-z]$/i.test(title));
+    const isUnitRow = titles.some(
+      (title) => isUnit(unbracket(title)) && !/^[a-z]$/i.test(title) && !looksNumeric(title),
+    );
     const familiar = titles.filter((title) => FAMILIAR_NAME.test(title)).length;
     return [
       { line: line.number, titles, comment: line.comment, isUnitRow: isUnitRow && familiar === 0, familiar },
@@ -121,5 +123,5 @@ export function findHeader(
     const head = best ? splitHead(title) : { name: '', unit: '' };
     return { ...head, unit: head.unit || unbracket(units?.titles[column] ?? '') };
   });
-  return { line: found.line, unitLine: units?.line, titles: found.titles, heads };
+  return { lastLine: (units ?? found).line, titles: found.titles, heads };
 }

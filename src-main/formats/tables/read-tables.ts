@@ -4,9 +4,10 @@ import { decodeTextWithEncoding } from '../text';
 import { readDelimited } from './delimited';
 import { isEcsv, readEcsv } from './ecsv';
 import { isFits, readFits } from './fits';
+import { isJournalTable, readJournalTable, separateAtRuler } from './fixed-width';
 import { isIpac, readIpac } from './ipac';
 import { splitLines } from './lines';
-import { DataError, type RawTable } from './raw-table';
+import { DataError, type RawColumn, type RawTable } from './raw-table';
 import { isSsdc, readSsdc } from './ssdc';
 import { isVotable, readVotable } from './votable';
 
@@ -52,7 +53,8 @@ function readText(text: string): RawTable[] {
   if (lines.length === 0) throw new DataError('The file is empty.');
   if (isEcsv(lines)) return [readEcsv(lines)];
   if (isSsdc(lines)) return [readSsdc(lines)];
-  return [isIpac(lines) ? readIpac(lines) : readDelimited(lines)];
+  if (isJournalTable(lines)) return [readJournalTable(lines)];
+  return [isIpac(lines) ? readIpac(lines) : readDelimited(separateAtRuler(lines))];
 }
 
 function readUnpacked(bytes: Uint8Array): RawTable[] {
@@ -63,11 +65,27 @@ function readUnpacked(bytes: Uint8Array): RawTable[] {
   return readText(text).map((table) => ({ ...table, assumedCodePage: encoding === 'windows-1252' }));
 }
 
+/** astropy may write the mask of `x` as a column `x.mask`. */
+function applyMasks(columns: readonly RawColumn[]): RawColumn[] {
+  const byName = new Map(columns.map((column) => [column.name, column]));
+  return columns
+    .filter(({ name }) => !(name.endsWith('.mask') && byName.has(name.slice(0, -5))))
+    .map((column) => {
+      const mask = byName.get(`${column.name}.mask`)?.cells;
+      return mask
+        ? {
+            ...column,
+            cells: column.cells.map((cell, row) => (/^true$/i.test(String(mask[row])) ? '' : cell)),
+          }
+        : column;
+    });
+}
+
 /** The tables of a file, whose format is recognised by its content. There is at least one. */
 export function readTables(bytes: Uint8Array): RawTable[] {
   if (bytes.length > MAX_DATA_BYTES) throw new DataError(FILE_TOO_LARGE);
   const tables = readUnpacked(decompress(bytes));
   if (tables.length > MOST_TABLES)
     throw new DataError(`The file has more than the limit of ${MOST_TABLES} tables.`);
-  return tables;
+  return tables.map((table) => ({ ...table, columns: applyMasks(table.columns) }));
 }

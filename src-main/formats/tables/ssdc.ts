@@ -2,7 +2,7 @@ import { toColumns, wrongWidth, type Line, type Row } from './lines';
 import { looksNumeric } from './numbers';
 import { checkSize, type RawTable } from './raw-table';
 
-const HEADER = /^\s*#\s*frequency\b.{0,80}\bbin\b.{0,80}nufnu/i;
+const HEADER = /^\s*#\s*(?:frequency|energy)\b.{0,80}\bbin\b.{0,80}nufnu/i;
 const CATALOGUE = /^#(.*)\(id ?= ?(\d+)\)$/i;
 const VALUES = 4;
 
@@ -25,7 +25,8 @@ export function readSsdc(lines: readonly Line[]): RawTable {
     const text = line.text.trim();
     const catalogue = CATALOGUE.exec(text);
     if (catalogue) [name, id] = [catalogue[1].trim(), catalogue[2]];
-    if (text.startsWith('#') || line.number < header.number) continue;
+    const isTitle = line.number < header.number && !/^[\d.]+\S*\s+\d/.test(text);
+    if (text.startsWith('#') || isTitle) continue;
     const limit = /upper\s*limit/i.test(text);
     const cells = text.split(/[\s;]+/);
     const row = { line: line.number, cells };

@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { readFits } from './fits';
+import { cdsUnit } from './fixed-width';
 import { checkSize, DataError, type RawTable } from './raw-table';
 import { readBinaryRows, type VotableField } from './votable-binary';
 
@@ -12,10 +13,9 @@ export function isVotable(text: string): boolean {
 type Attributes = Record<string, string | undefined>;
 
 function toField({ name, ID, unit = '', ucd, datatype = '', arraysize = '' }: Attributes): VotableField {
-  // CDS writes a logarithm as its unit in square brackets.
   return {
     name: name ?? ID ?? '',
-    unit: unit.replace(/^\[(.+)\]$/, 'log10($1)'),
+    unit: cdsUnit(unit),
     ucd,
     datatype,
     arraysize,

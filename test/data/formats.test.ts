@@ -1,0 +1,170 @@
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { MAX_DATA_BYTES, MAX_DATA_ROWS } from '../../shared/data/limits';
+import { readFluxPoints } from '../../src-main/formats/flux-points/read';
+import { decodeText } from '../../src-main/formats/text';
+import * as samples from './samples';
+import { BINARY_SAMPLES, EXPECTED, read, rounded, TEXT_SAMPLES } from './samples';
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const SAVED_AS = {
+  'as it is': (text) => Buffer.from(text),
+  'with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
+  'in UTF-16': (text) => utf16(`\ufeff${text}`),
+  'in big-endian UTF-16 without a mark': (text) => utf16(text).swap16(),
+  'with Windows line ends': (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  'with old Mac line ends': (text) => Buffer.from(text.replaceAll('\n', '\r')),
+  'with blank rows': (text) => Buffer.from(text.replaceAll('\n', '\n  \n')),
+  'under a title in a code page': (text) =>
+    Buffer.from(`Spectre de la nébuleuse, 2004 à 2006\n\n${text}`, 'latin1'),
+  gzipped: (text) => gzipSync(text),
+};
+
+describe.each(Object.entries(TEXT_SAMPLES))('%s', (_, text) => {
+  it.each(Object.entries(SAVED_AS))('gives the same points %s', (_, save) => {
+    expect(rounded(readFluxPoints(save(text)).points)).toEqual(EXPECTED);
+  });
+
+  it('gives the same points in capitals', () => {
+    const capitals = text
+      .toUpperCase()
+      .replace(/<\?XML VERSION/, '<?xml version')
+      .replace(/\b(NAME|UNIT|VALUE)=/g, (word) => word.toLowerCase());
+    const expected = EXPECTED.map((point) => ({ ...point, label: point.label.toUpperCase() }));
+    expect(rounded(read(capitals).points)).toEqual(expected);
+  });
+});
+
+it.each(Object.entries(BINARY_SAMPLES))('reads %s, also gzipped', (_, bytes) => {
+  expect(rounded(readFluxPoints(bytes).points)).toEqual(EXPECTED);
+  expect(rounded(readFluxPoints(gzipSync(bytes)).points)).toEqual(EXPECTED);
+});
+
+describe('FITS', () => {
+  const { fitsFile, fitsSpectrum, fitsTable, fitsUnit } = samples;
+
+  it('applies TSCAL, TZERO and TNULL, and steps over vectors', () => {
+    const columns = [
+      { TTYPE: 'scan', TFORM: '3I' },
+      { TTYPE: 'freq', TFORM: 'I', TUNIT: 'GHz', TZERO: 32768 },
+      { TTYPE: 'flux', TFORM: 'I', TUNIT: 'Jy', TSCAL: 0.5, TNULL: -1 },
+      { TTYPE: 'ul', TFORM: 'L' },
+    ];
+    const row = (freq, flux, flag) =>
+      Buffer.concat([Buffer.from(Int16Array.of(7, 7, 7, freq, flux).buffer).swap16(), Buffer.from(flag)]);
+    const { points, warnings } = readFluxPoints(
+      fitsFile(fitsTable(columns, [row(-32758, 6, 'T'), row(0, -1, 'F')])),
+    );
+    expect(rounded(points)).toMatchObject([{ nu: 1e10, nuFnu: 3e-13, upper_limit: true }]);
+    expect(warnings.join()).toMatch(/1 row without a value left out \(row 2\)/);
+  });
+
+  it('finds the spectrum behind an image, and says when there are more', () => {
+    const image = fitsUnit(
+      { XTENSION: 'IMAGE', BITPIX: -32, NAXIS: 2, NAXIS1: 40, NAXIS2: 40 },
+      Buffer.alloc(6400),
+    );
+    const file = fitsFile(image, fitsSpectrum('LOW'), fitsSpectrum('HIGH'));
+    expect(readFluxPoints(file).warnings).toEqual([
+      'The file has 2 tables of flux points; only "LOW" was read.',
+    ]);
+    expect(readFluxPoints(file, { table: 'high' }).warnings).toEqual([]);
+    expect(() => readFluxPoints(fitsFile(image))).toThrow(/no table/);
+  });
+});
+
+it('reads an SSDC export', () => {
+  expect(rounded(read(samples.ssdc).points)).toEqual([
+    { nu: 1.4e9, nuFnu: 1e-14, err_lo: 2e-15, err_hi: 2e-15, upper_limit: false, label: 'Survey (20 cm)' },
+    {
+      nu: 2e23,
+      nuFnu: 3e-12,
+      err_lo: null,
+      err_hi: null,
+      upper_limit: true,
+      label: 'Sky',
+      nu_min: 1e23,
+      nu_max: 3e23,
+    },
+  ]);
+});
+
+it('reads a journal table', () => {
+  expect(rounded(read(samples.journalTable).points)).toMatchObject([
+    { nu: 1e9, nuFnu: 2e-15, err_hi: 5e-17, upper_limit: false },
+    { nu: 1e10, nuFnu: 3e-15, upper_limit: true },
+  ]);
+});
+
+describe('numbers', () => {
+  const fluxes = (cells, mapping?) =>
+    read(`nu [Hz];flux [erg/(cm2 s)]\n${cells.map((cell) => `1e9;${cell}`).join('\n')}`, mapping).points.map(
+      (point) => point.nuFnu,
+    );
+
+  it('reads them as they are typeset', () => {
+    expect(fluxes(['1.5D-12', '1.5×10⁻¹²', '1.5 x 10^-12', '1.5e−12', '−2', '1,234.5'])).toEqual([
+      1.5e-12, 1.5e-12, 1.5e-12, 1.5e-12, -2, 1234.5,
+    ]);
+    expect(fluxes(['1,5', '1,234', '1.234,5', '1\u00a0234,5'])).toEqual([1.5, 1.234, 1234.5, 1234.5]);
+  });
+
+  it('asks when a mark could be the decimal or the thousands', () => {
+    expect(() => fluxes(['1,234', '12'])).toThrow(/line 2.*"1,234" is ambiguous/);
+    expect(() => fluxes(['1,5', '1.234'])).toThrow(/line 3.*"1.234" is ambiguous/);
+    expect(fluxes(['1,234'], { decimal: 'comma' })).toEqual([1.234]);
+    expect(fluxes(['1,234'], { decimal: 'point' })).toEqual([1234]);
+  });
+
+  it('names a cell that is no number, also in the first row', () => {
+    expect(() => fluxes(['about 3', '1', '2'])).toThrow(
+      /line 2, in the column "flux": "about 3" is not a number/,
+    );
+  });
+});
+
+describe('refusals', () => {
+  const header = 'nu [Hz],flux [Jy]\n';
+  it.each([
+    ['', /empty/],
+    [header, /No rows of data/],
+    ['a b c\n1 2 3\n1 2\n4 5 6', /Line 3 has 2 values, but the table has 3 columns/],
+    [`${header}1,2\n1,5,2,5\n3,4`, /Line 3 has 4 values/],
+    [`${header}1,2\n3,4\n5,"6\n`, /Line 4 has a quotation mark/],
+    ['<!doctype html><p>Not found', /HTML/],
+    ['{"format": "plerion-model"}', /JSON/],
+    ['PK\x03\x04', /spreadsheet/],
+    [TEXT_SAMPLES.VOTable.slice(0, -60), /cut short/],
+    [samples.votable('<BINARY><STREAM href="file:///data.bin"/></BINARY>'), /another address/],
+    [BINARY_SAMPLES.FITS.subarray(0, 5800), /cut short/],
+    [gzipSync(samples.ecsv).subarray(0, 60), /gzip file is damaged/],
+  ])('refuses case %#', (content, cause) => {
+    expect(() => readFluxPoints(Buffer.from(content))).toThrow(cause);
+  });
+
+  it('expands no XML entity', () => {
+    const text = TEXT_SAMPLES.VOTable.replace(
+      '<VOTABLE',
+      '<!DOCTYPE VOTABLE [<!ENTITY a "1">]><VOTABLE',
+    ).replace('0.5', '&a;');
+    expect(() => read(text)).toThrow(/undefined entity/);
+  });
+
+  it('reads up to its limits and no further', () => {
+    const large = Buffer.alloc(MAX_DATA_BYTES + 1, 32);
+    expect(() => readFluxPoints(large)).toThrow(/limit of 64 MB/);
+    expect(() => readFluxPoints(gzipSync(large, { level: 1 }))).toThrow(
+      /unpacks to more than the limit of 64 MB/,
+    );
+    expect(read(header + '1e9,2\n'.repeat(MAX_DATA_ROWS)).points).toHaveLength(MAX_DATA_ROWS);
+    expect(() => read(header + '1e9,2\n'.repeat(MAX_DATA_ROWS + 1))).toThrow(/limit of 200,000 rows/);
+  }, 60_000);
+});
+
+describe('decodeText', () => {
+  it('reads Windows-1252, also mixed with UTF-8, and UTF-32', () => {
+    expect(decodeText(Uint8Array.of(0xb5, 0x4a, 0x79, 0x96, 0x80))).toBe('µJy–€');
+    expect(decodeText(Buffer.concat([Buffer.from('νFν '), Buffer.from('é', 'latin1')]))).toBe('νFν é');
+    expect(decodeText(Buffer.from(Uint32Array.of(0xfeff, 0x3bd, 13, 10).buffer))).toBe('ν\n');
+  });
+});

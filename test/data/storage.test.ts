@@ -1,0 +1,65 @@
+import { beforeEach, expect, it } from 'vitest';
+import { exampleModel } from '../../shared/model/examples';
+import { mergeArchive } from '../../src-main/library/archive-merge';
+import {
+  attachedIds,
+  changeDataSet,
+  createDataSet,
+  deleteDataSet,
+  getPoints,
+  listDataSets,
+  setAttached,
+} from '../../src-main/library/data-sets';
+import { openDatabase } from '../../src-main/library/database';
+import { createModel } from '../../src-main/library/models';
+import { ecsv, read } from './samples';
+
+const data = { name: "a'); DROP TABLE models; --", source: 'a.ecsv', ...read(ecsv) };
+let database, modelId;
+
+beforeEach(() => {
+  database = openDatabase(':memory:');
+  modelId = createModel(database, exampleModel('pwn')).id;
+  return () => database.close();
+});
+
+it('keeps points to the last digit, and never overwrites a name', () => {
+  const [first, second] = [createDataSet(database, data), createDataSet(database, data)];
+  expect(getPoints(database, first.id)).toEqual(data.points);
+  expect([first.name, second.name]).toEqual([data.name, `${data.name} (2)`]);
+  expect(() => changeDataSet(database, second.id, { name: data.name })).toThrow(/already a data set/);
+});
+
+it('changes only the settings that are given', () => {
+  const { id } = createDataSet(database, data);
+  changeDataSet(database, id, { systematicPercent: 7.5, excludedLabels: ['B'] });
+  changeDataSet(database, id, { excludedPoints: [1] });
+  expect(listDataSets(database)).toMatchObject([
+    { name: data.name, systematicPercent: 7.5, excludedLabels: ['B'], excludedPoints: [1], pointCount: 3 },
+  ]);
+});
+
+it('attaches in order, and forgets attachments with the data set but not the data with the model', () => {
+  const ids = [1, 2, 3].map(() => createDataSet(database, data, modelId).id);
+  setAttached(database, modelId, ids[0], false);
+  setAttached(database, modelId, ids[0], true);
+  deleteDataSet(database, ids[1]);
+  expect(attachedIds(database, modelId)).toEqual([ids[2], ids[0]]);
+  database.prepare('DELETE FROM models').run();
+  expect(listDataSets(database).map(({ modelCount }) => modelCount)).toEqual([0, 0]);
+});
+
+it('stores nothing when the model to attach to is gone', () => {
+  expect(() => createDataSet(database, data, 'gone')).toThrow();
+  expect(listDataSets(database)).toEqual([]);
+});
+
+it('travels in an archive, once', () => {
+  const { id } = createDataSet(database, data, modelId);
+  const other = openDatabase(':memory:');
+  mergeArchive(other, database);
+  mergeArchive(other, database);
+  expect(attachedIds(other, modelId)).toEqual([id]);
+  expect(listDataSets(other)).toEqual(listDataSets(database));
+  other.close();
+});
