@@ -69,6 +69,7 @@ export function readCell(cell: Cell, mark: DecimalMark | undefined): Reading | u
   if (typeof cell === 'number') return { value: finite(cell) };
   if (cell.length > LONGEST_NUMBER) return undefined;
   if (mark === 'point' && PLAIN.test(cell)) return { value: finite(Number(cell)) };
+  if (mark === 'comma' && DECIMAL_COMMA.test(cell)) return { value: finite(Number(cell.replace(',', '.'))) };
   if (isMissing(cell)) return { value: NaN };
   if (isLimitMark(cell)) return { value: NaN, limit: 'upper' };
 
@@ -98,7 +99,9 @@ export function findDecimalMark(table: RawTable, columns: readonly number[]): De
     for (const cell of table.columns[column].cells) {
       if (typeof cell === 'number' || cell.length > LONGEST_NUMBER) continue;
       const hasComma = cell.includes(',');
-      if (!hasComma && (points || !cell.includes('.'))) continue;
+      const hasPoint = cell.includes('.');
+      // Only a mark that has not been seen yet can tell more.
+      if (!(hasComma && (!commas || hasPoint)) && !(hasPoint && !points)) continue;
       const text = /[\d.,]+(?:e[+-]?\d+)?/i.exec(plainSpelling(cell))?.[0] ?? '';
       if (EITHER_WAY.test(text)) openCommas ||= hasComma;
       else if (COMMA_GROUPS.test(text)) return 'point';
