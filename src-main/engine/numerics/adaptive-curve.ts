@@ -3,8 +3,13 @@ export const LN_NOTHING = -1e4;
 
 const SECTION_WIDTH = 6;
 const DEEPEST_SPLIT = 8;
-/** Third differences catch a bend whose fourth difference happens to vanish. */
-const THIRD_DIFFERENCE_WEIGHT = 0.15;
+/**
+ * A quartic's error goes with the fifth difference, which for features about 1 wide is the fourth times the step.
+ * The lower differences catch a bend whose fourth happens to vanish, and the least step allows for kinks.
+ */
+const THIRD_DIFFERENCE_WEIGHT = 0.3;
+const SECOND_DIFFERENCE_WEIGHT = 0.025;
+const LEAST_STEP = 0.7;
 /** The tolerance loosens from this many e-folds below a section's top, and nothing is refined past the second. */
 const FAINT = 16;
 const NEGLIGIBLE = 150;
@@ -42,7 +47,7 @@ export class AdaptiveCurve {
   }
 
   /** Replaces each abscissa by the curve's value. Fastest when they are in order. */
-  replaceByValues(values: number[]): void {
+  replaceByValues(values: number[], start = 0, end = values.length): void {
     const { low, high } = this;
     let pieces: number[] = [];
     let piece = 0;
@@ -50,7 +55,7 @@ export class AdaptiveCurve {
     let pieceHigh = -Infinity;
     let lowValue = NaN;
     let lowSlope = NaN;
-    for (let index = 0; index < values.length; index++) {
+    for (let index = start; index < end; index++) {
       const x = values[index];
       if (!(x >= pieceLow && x <= pieceHigh)) {
         if (!(x <= high)) {
@@ -118,8 +123,12 @@ export class AdaptiveCurve {
     const third = (y[4] - y[0]) / 2 - odd;
     const below = top - Math.max(y[0], y[1], y[2], y[3], y[4]);
     const faintness = Math.max(1, below / FAINT);
-    const tolerance = Math.min(this.tolerance * faintness ** 4, LOOSEST_TOLERANCE);
-    const roughness = Math.max(Math.abs(fourth), THIRD_DIFFERENCE_WEIGHT * Math.abs(third)) / tolerance;
+    const tolerance = Math.min(
+      this.tolerance * faintness * faintness * faintness * faintness,
+      LOOSEST_TOLERANCE,
+    );
+    const bend = THIRD_DIFFERENCE_WEIGHT * Math.abs(third) + SECOND_DIFFERENCE_WEIGHT * Math.abs(even) * step;
+    const roughness = (Math.abs(fourth) * Math.max(step, LEAST_STEP) + bend * step * step) / tolerance;
     const [end, centre] = [low + 4 * step, low + 2 * step];
     if (roughness > 1 && (depth === DEEPEST_SPLIT || below > NEGLIGIBLE)) {
       // A cliff: a straight line cannot overshoot.

@@ -32,6 +32,11 @@ export function lnSum(a: number, b: number): number {
   return larger === -Infinity ? larger : larger + Math.log1p(fastExp(-Math.abs(a - b)));
 }
 
+/** ln(1 − z), by its series (good to 2e-7) where that is short. */
+export function lnOneMinus(z: number): number {
+  return z < 0.1 ? -z * (1 + z * (1 / 2 + z * (1 / 3 + z * (1 / 4 + z * (1 / 5))))) : Math.log(1 - z);
+}
+
 /** `count` values from `low` to `high`, both included. */
 export function evenlySpaced(low: number, high: number, count: number): number[] {
   const values: number[] = [];

@@ -4,7 +4,7 @@ import { fastExp, largestOf } from '../numerics/logarithms';
 import type { Spectrum } from '../processes/spectrum';
 import { distribute, type Population } from './population';
 
-const STEP = 0.06;
+const STEP = 0.03;
 /** Beyond this ratio of the escape and cooling times, in logarithms, the slower one has no effect. */
 const DECISIVE = 200;
 const FAINTEST_INJECTION = -200;

@@ -13,7 +13,9 @@ const WIDEST_ARBITRARY_PANEL = 0.2;
 const TOP_PANEL = 0.1;
 const GROWTH = 2.3;
 /** A panel spans this many standard deviations of the peak that a kernel's cut-off makes with the shape. */
-const PEAK_WIDTHS = 3.3;
+const PEAK_WIDTHS = 3.1;
+/** Kernels add about this much to the shape's own slope. */
+const KERNEL_SLOPE = 3;
 /** Near an end, n changes by at most this many e-folds within a panel. */
 const E_FOLDS = 5;
 
@@ -82,7 +84,7 @@ export function panelEdges(shape: Shape, low: number, high: number): number[] {
       if (slope + curvature < Infinity) {
         const fromEnd = Math.min(high - top, (top - low) / 2);
         const resolved = Math.min(
-          PEAK_WIDTHS / Math.sqrt(curvature + 2 * slope),
+          PEAK_WIDTHS / Math.sqrt(curvature + 2 * (slope + KERNEL_SLOPE)),
           Math.max(E_FOLDS / slope, fromEnd),
         );
         width = Math.min(width, Math.max(resolved, narrowest));
@@ -94,4 +96,29 @@ export function panelEdges(shape: Shape, low: number, high: number): number[] {
     }
   }
   return edges;
+}
+
+export interface Corner {
+  lnGamma: number;
+  /** n itself jumps there, not only its slope. */
+  jumps: boolean;
+}
+
+const CORNER_WIDTH = 1e-5;
+const [LEAST_JUMP, LEAST_BEND] = [0.01, 0.2];
+const MOST_CORNERS = 12;
+
+/** The lower end, and the knots at which n jumps or bends sharply. */
+export function findCorners({ lnShape, knots }: Shape, low: number, high: number): Corner[] {
+  const corners = [{ lnGamma: low, jumps: true }];
+  for (const lnGamma of knots) {
+    const isApart =
+      lnGamma > corners[corners.length - 1].lnGamma + 100 * CORNER_WIDTH &&
+      lnGamma < high - 100 * CORNER_WIDTH;
+    if (!isApart || corners.length === MOST_CORNERS) continue;
+    const [a, b, c, d] = [-2, -1, 1, 2].map((offset) => lnShape(lnGamma + offset * CORNER_WIDTH));
+    const jumps = Math.abs(c - b) > LEAST_JUMP;
+    if (jumps || Math.abs(d - c - (b - a)) > LEAST_BEND * CORNER_WIDTH) corners.push({ lnGamma, jumps });
+  }
+  return corners;
 }

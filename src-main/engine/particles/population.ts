@@ -2,7 +2,7 @@ import type { LnShape } from '../../../shared/model/distributions';
 import type { Shape } from '../../../shared/model/shape';
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS, integrate } from '../numerics/gauss';
 import { fastExp, largestOf } from '../numerics/logarithms';
-import { findSupport, panelEdges } from './panels';
+import { findCorners, findSupport, panelEdges, type Corner } from './panels';
 
 /** A shape narrower than this in ln γ is flat across it: nothing that we compute can tell the difference. */
 const NARROWEST = 1e-6;
@@ -20,6 +20,8 @@ export class Distribution {
   /** ln ∫ shape dγ. */
   readonly lnIntegral: number;
   readonly lnShape: LnShape;
+  /** Below the top, in increasing order. */
+  readonly corners: Corner[];
 
   constructor(shape: Shape, low: number, high: number) {
     const { lnGamma, gamma, weight } = this;
@@ -43,6 +45,7 @@ export class Distribution {
     this.lnHigh = high;
     this.lnLow = low;
     this.edges = edges;
+    this.corners = findCorners(shape, low, high);
     this.lnIntegral = peak + Math.log(sum);
     this.lnShape = lnShape;
   }

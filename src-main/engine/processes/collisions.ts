@@ -112,8 +112,9 @@ export function collisionSpectrum(
   if (!Number.isFinite(lowCoordinate)) return undefined;
   return new Spectrum(lnPower, Math.log(SPEED_OF_LIGHT * MILLIBARN * GEV) + lnTargets + protons.lnDensity, {
     lnLow: Math.log(source.lowest) - LN_GEV_PER_EPSILON,
-    top: Math.max(lowCoordinate, 0) + CLOSEST_TO_EDGE,
-    lnEdge: Math.log(highest) - LN_GEV_PER_EPSILON,
+    bands: [
+      { top: Math.max(lowCoordinate, 0) + CLOSEST_TO_EDGE, lnEdge: Math.log(highest) - LN_GEV_PER_EPSILON },
+    ],
     mirrored: source.mirrored,
   });
 }

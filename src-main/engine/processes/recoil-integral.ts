@@ -1,16 +1,21 @@
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
-import { fastExp } from '../numerics/logarithms';
+import { fastExp, lnOneMinus } from '../numerics/logarithms';
 import type { Distribution } from '../particles/population';
-import { lnOneMinusSmall, Spectrum } from './spectrum';
+import { Spectrum } from './spectrum';
+import type { BandLimits } from './spectrum-band';
 
 const LN_4 = Math.log(4);
 const BATCH_SIZE = 256;
-/** Widths in ln(γ − ε) of the panels that close in on γ = ε. */
+/** Panels closer above ε than this many of their widths get fresh nodes. */
+const CLEARANCE = 0.7;
+/** Widths, in ln of the least seed energy, of the panels that close in on γ = ε. */
 const FIRST_STEP = 0.5;
-const WIDEST_STEP = 2;
+const WIDEST_STEP = 1.7;
 const CONVERGED = 1e-4;
 /** Photons closer than e⁻⁹ of the distribution's width to its top carry no power worth counting. */
 const CLOSEST_TO_EDGE = 9;
+/** A corner of n shows in the spectrum, at ε = γ, if photons can take nearly all of the electron's energy. */
+const CUSP_REACH = 2;
 
 /** Electrons that can emit a photon of energy ε. */
 export class Electrons {
@@ -54,8 +59,7 @@ function addStoredNodes(
     batch.weight[slot] = weight[node];
     batch.inverseGamma[slot] = inverseGamma;
     batch.kept[slot] = 1 - z;
-    batch.lnLeastSeed[slot] =
-      lnEnergy - LN_4 - 2 * lnGamma[node] - (z < 0.1 ? lnOneMinusSmall(z) : Math.log(1 - z));
+    batch.lnLeastSeed[slot] = lnEnergy - LN_4 - 2 * lnGamma[node] - lnOneMinus(z);
   }
 }
 
@@ -95,7 +99,7 @@ function integrateAbove(distribution: Distribution, kernel: RecoilKernel, lnEner
   for (let panel = 0; panel + 1 < edges.length && edges[panel] > lnLeastGamma; panel++) {
     const bottom = edges[panel + 1];
     if (batch.count + GAUSS_ORDER > BATCH_SIZE / 2) sum += flush(kernel);
-    if (bottom - lnEnergy >= (edges[panel] - bottom) / 2) {
+    if (bottom - lnEnergy >= CLEARANCE * (edges[panel] - bottom)) {
       addStoredNodes(distribution, panel, lnEnergy, energy);
       step = Math.min(2 * step, WIDEST_STEP);
       continue;
@@ -103,11 +107,12 @@ function integrateAbove(distribution: Distribution, kernel: RecoilKernel, lnEner
     const lowest = Math.max(lnGapAt(bottom), Math.log(leastGap), lnEnergy - 100);
     sum += flush(kernel);
     for (let high = lnGapAt(edges[panel]); high > lowest; step = Math.min(2 * step, WIDEST_STEP)) {
-      const width = Math.min(step, high - lowest);
-      addCloseNodes(distribution, high, width, lnEnergy, energy);
+      const gap = fastExp(high);
+      const next = Math.max(high - step / (1 + gap / (energy + gap)), lowest);
+      addCloseNodes(distribution, high, high - next, lnEnergy, energy);
       const part = flush(kernel);
       sum += part;
-      high = width < step ? lowest : high - step;
+      high = next;
       if (part < CONVERGED * sum && bottom <= lnEnergy) break;
     }
   }
@@ -123,9 +128,19 @@ export function recoilSpectrum(
 ): Spectrum {
   const { lnHigh } = distribution;
   const closest = CLOSEST_TO_EDGE - Math.log(Math.min(lnHigh - distribution.lnLow, 1));
-  // A little short of the seeds' end, where the logarithm would be singular.
-  const top = Math.min(LN_4 + lnHigh + kernel.lnHighestSeed - 0.05, closest);
+  // The highest ln(ε/(γ − ε)), a little short of the seeds' end, where the logarithm would be singular.
+  const reach = (lnGamma: number): number => LN_4 + lnGamma + kernel.lnHighestSeed - 0.05;
+  const lnLast = lnHigh - 2 * Math.exp(-reach(lnHigh));
+  const bands = distribution.corners
+    .filter(({ lnGamma }) => lnGamma > lnLow + 1 && lnGamma < lnLast && reach(lnGamma) > CUSP_REACH)
+    .map(({ lnGamma: lnEnd, jumps }): BandLimits =>
+      jumps
+        ? { top: closest, lnEdge: lnEnd, lnEnd }
+        : { top: -Math.log(Math.expm1(lnHigh - lnEnd)), lnEdge: lnHigh, lnEnd },
+    );
+  bands.push({ top: Math.min(reach(lnHigh), closest), lnEdge: lnHigh });
+
   const lnPower = (lnEnergy: number): number =>
     2 * lnEnergy + Math.log(integrateAbove(distribution, kernel, lnEnergy));
-  return new Spectrum(lnPower, lnScale, { lnLow, top, lnEdge: lnHigh });
+  return new Spectrum(lnPower, lnScale, { lnLow, bands });
 }

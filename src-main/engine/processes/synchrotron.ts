@@ -61,7 +61,7 @@ export class SynchrotronSource {
     const lnScale = LN_POWER_PER_GAUSS + this.lnField + lnDensity + geometry.lnVolume - LN_ENERGY_PER_HERTZ;
     return new Spectrum(lnPower, lnScale, {
       lnLow,
-      top: this.lnCritical + 2 * distribution.lnHigh + LN_HIGHEST_X,
+      bands: [{ top: this.lnCritical + 2 * distribution.lnHigh + LN_HIGHEST_X }],
     });
   }
 

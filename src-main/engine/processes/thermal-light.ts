@@ -23,6 +23,6 @@ export function thermalSpectrum(emitters: readonly Emitter[], lnDoppler: number)
   };
   return new Spectrum(lnPower, Math.log(ELECTRON_REST_ENERGY) - 4 * lnDoppler, {
     lnLow: UNIT_PLANCK.lnLow - largestOf(copies.map(({ lnShift }) => -lnShift)),
-    top: UNIT_PLANCK.lnHigh + largestOf(copies.map(({ lnShift }) => lnShift)),
+    bands: [{ top: UNIT_PLANCK.lnHigh + largestOf(copies.map(({ lnShift }) => lnShift)) }],
   });
 }

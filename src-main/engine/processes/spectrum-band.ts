@@ -1,0 +1,87 @@
+import { AdaptiveCurve } from '../numerics/adaptive-curve';
+import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
+import { fastExp, largestOf, lnOneMinus, lnSum } from '../numerics/logarithms';
+
+/** Bounds the estimated fifth difference of ln νL_ν in a piece. The interpolation error is some ten times smaller. */
+const TOLERANCE = 0.014;
+const INTEGRATION_PANEL = 1.2;
+const FEWEST_INTEGRATION_PANELS = 6;
+
+export interface BandLimits {
+  /** The highest value of the sampled coordinate: ln ε, or ln(ε/(edge − ε)) if there is an edge. */
+  top: number;
+  /** ln ε of the spectrum's end or of a cusp. Samples crowd towards it. */
+  lnEdge?: number;
+  /** ln ε at which the next band takes over. */
+  lnEnd?: number;
+}
+
+/** A smooth stretch of a spectrum: ln νL_ν against ln ε. */
+export class SpectrumBand {
+  readonly lnHigh: number;
+  readonly lnEnd: number;
+  private readonly lnEdge: number;
+  private readonly curve: AdaptiveCurve;
+
+  constructor(
+    lnPower: (lnEnergy: number) => number,
+    lnLow: number,
+    { top, lnEdge = Infinity, lnEnd = Infinity }: BandLimits,
+  ) {
+    this.lnEdge = lnEdge;
+    this.lnEnd = lnEnd;
+    this.lnHigh = this.lnEnergyAt(top);
+    const low = lnLow < this.lnHigh ? this.coordinateOf(lnLow) : top - 1;
+    this.curve = new AdaptiveCurve(
+      (coordinate) => lnPower(this.lnEnergyAt(coordinate)),
+      low,
+      top,
+      TOLERANCE,
+      1,
+    );
+  }
+
+  /** Replaces each ln ε from `start` to before `end` by ln νL_ν, which is held level between the top and the edge. */
+  replaceByLnPower(values: number[], start: number, end: number): void {
+    const top = this.curve.high;
+    for (let index = start; index < end && this.lnEdge < Infinity; index++) {
+      values[index] = values[index] < this.lnHigh ? Math.min(this.coordinateOf(values[index]), top) : top;
+    }
+    this.curve.replaceByValues(values, start, end);
+  }
+
+  /** ln ∫ νL_ν d ln ε, with the mirror image about `lnMirror` if that is finite. */
+  lnIntegral(lnMirror: number): number {
+    const { low, high } = this.curve;
+    const panels = Math.max(Math.ceil((high - low) / INTEGRATION_PANEL), FEWEST_INTEGRATION_PANELS);
+    const width = (high - low) / panels;
+    const coordinates: number[] = [];
+    for (let panel = 0; panel < panels; panel++) {
+      for (let k = 0; k < GAUSS_ORDER; k++) coordinates.push(low + (panel + GAUSS_NODES[k]) * width);
+    }
+    const values = coordinates.slice();
+    this.curve.replaceByValues(values);
+    const peak = largestOf(values);
+    let sum = 0;
+    for (let node = 0; node < values.length; node++) {
+      let power = GAUSS_WEIGHTS[node % GAUSS_ORDER] * fastExp(values[node] - peak);
+      if (this.lnEdge < Infinity) power /= 1 + fastExp(coordinates[node]);
+      if (lnMirror > -Infinity) power *= 1 + fastExp(4 * (lnMirror - this.lnEnergyAt(coordinates[node])));
+      sum += power;
+    }
+    return peak + Math.log(sum * width);
+  }
+
+  private coordinateOf(lnEnergy: number): number {
+    if (this.lnEdge === Infinity) return lnEnergy;
+    const lnFraction = lnEnergy - this.lnEdge;
+    if (lnFraction < -25) return lnFraction;
+    return (
+      lnFraction - (lnFraction < -0.1 ? lnOneMinus(fastExp(lnFraction)) : Math.log(-Math.expm1(lnFraction)))
+    );
+  }
+
+  private lnEnergyAt(coordinate: number): number {
+    return this.lnEdge === Infinity ? coordinate : this.lnEdge - lnSum(0, -coordinate);
+  }
+}
