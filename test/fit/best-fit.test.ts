@@ -91,6 +91,17 @@ describe('the best fit', () => {
     expect(result.chi2).toBeCloseTo(1, 2);
   });
 
+  it('has the right error beside a small jump in the model', () => {
+    const jumping =
+      ([c]) =>
+      () =>
+        c * (c < 5.0001 ? 1 : 1.003);
+    expect(fitToy(jumping, [scale('c', 5)], [point(1, 5, 0.05)]).result.parameters.c.err_hi).toBeCloseTo(
+      0.05,
+      3,
+    );
+  });
+
   it('is found from starts that are many decades off', () => {
     const { chi2 } = fitToy(cutOffPowerLaw, start(), POINTS).result;
     const random = createRandom(3);

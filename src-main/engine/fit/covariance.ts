@@ -74,3 +74,7 @@ export function standardDeviations(covariance: Covariance): (number | null)[] {
     ),
   );
 }
+
+export function correlationMatrix(covariance: number[][], sigmas: (number | null)[]): (number | null)[][] {
+  return sigmas.map((a, i) => sigmas.map((b, j) => (a && b ? covariance[i][j] / (a * b) : null)));
+}

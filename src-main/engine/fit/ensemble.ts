@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
+import type { Approximation } from './approximation';
 import { curvatureMatrix, dot, type Position } from './least-squares';
 import type { Random } from './random';
 
@@ -12,10 +13,12 @@ export interface Walker {
 
 interface Proposal {
   position: Position;
-  logJacobian: number;
+  /** The log of the Hastings factor. */
+  logRatio: number;
 }
 
-const STRETCH_SHARE = 0.2;
+const STRETCH_SHARE = 0.15;
+const LEAP_SHARE = 0.4;
 
 /** Goodman & Weare (2010), eqs. 7 and 9 with a = 2. It copes with curved and skewed posteriors. */
 function stretch(from: Position, others: Walker[], random: Random): Proposal {
@@ -23,7 +26,7 @@ function stretch(from: Position, others: Walker[], random: Random): Proposal {
   const z = (1 + random.uniform()) ** 2 / 2;
   return {
     position: from.map((x, i) => pivot[i] + z * (x - pivot[i])),
-    logJacobian: (from.length - 1) * Math.log(z),
+    logRatio: (from.length - 1) * Math.log(z),
   };
 }
 
@@ -36,25 +39,48 @@ function evolve(from: Position, others: Walker[], random: Random): Proposal {
   const gamma = (spread * 2.38) / Math.sqrt(2 * from.length);
   return {
     position: from.map((x, i) => x + gamma * (others[first].position[i] - others[second].position[i])),
-    logJacobian: 0,
+    logRatio: 0,
   };
+}
+
+/** An independence move (Tierney 1994). Once accepted, it has forgotten where the walker was. */
+function leap(from: Position, approximation: Approximation, random: Random): Proposal {
+  const position = approximation.draw(random);
+  return { position, logRatio: approximation.logDensity(from) - approximation.logDensity(position) };
+}
+
+function propose(
+  from: Position,
+  others: Walker[],
+  approximation: Approximation | null,
+  random: Random,
+): Proposal {
+  const choice = random.uniform();
+  if (choice < STRETCH_SHARE) return stretch(from, others, random);
+  if (approximation && choice < STRETCH_SHARE + LEAP_SHARE) return leap(from, approximation, random);
+  return evolve(from, others, random);
 }
 
 /**
  * Moves each half of the ensemble by the other (Foreman-Mackey et al. 2013, algorithm 3) and returns the number
  * of accepted moves. Every random number is drawn here, so the chain cannot depend on who computes the density.
  */
-export function advance(walkers: Walker[], density: BatchDensity, random: Random): number {
+export function advance(
+  walkers: Walker[],
+  density: BatchDensity,
+  approximation: Approximation | null,
+  random: Random,
+): number {
   const middle = Math.floor(walkers.length / 2);
   const halves = [walkers.slice(0, middle), walkers.slice(middle)];
   let accepted = 0;
   halves.forEach((moving, half) => {
     const proposals = moving.map(({ position }) =>
-      (random.uniform() < STRETCH_SHARE ? stretch : evolve)(position, halves[1 - half], random),
+      propose(position, halves[1 - half], approximation, random),
     );
     const densities = density(proposals.map(({ position }) => position));
     moving.forEach((walker, i) => {
-      if (!(Math.log(random.uniform()) < proposals[i].logJacobian + densities[i] - walker.logDensity)) return;
+      if (!(Math.log(random.uniform()) < proposals[i].logRatio + densities[i] - walker.logDensity)) return;
       walker.position = proposals[i].position;
       walker.logDensity = densities[i];
       accepted++;

@@ -42,26 +42,50 @@ export function attempt(problem: LeastSquares, position: Position): Trial | null
   return Number.isFinite(cost) ? { position, predicted, residuals, cost } : null;
 }
 
+/** `forward` is quick, for descending; `central` is accurate, for errors. */
 export type Differences = 'forward' | 'central';
 
-const DIFFERENCE_STEP: Record<Differences, number> = { forward: 2e-5, central: 5e-4 };
+/** Where the model is sampled along an axis. Later stencils serve at a bound or beside an invalid model. */
+const STENCILS: Record<Differences, number[][]> = {
+  forward: [
+    [0, 2e-5],
+    [-2e-5, 0],
+  ],
+  central: [
+    [-9e-4, -3e-4, 3e-4, 9e-4],
+    [0, 2e-5, 4e-5, 6e-5],
+    [-6e-5, -4e-5, -2e-5, 0],
+  ],
+};
 
-/** ∂predicted/∂position, one array per coordinate. Falls back to one side at a bound or an invalid model. */
+/** The median of the slopes between samples. That is the middle one on a smooth curve, and it ignores a jump. */
+function slopesOf(offsets: number[], samples: Float64Array[]): Float64Array {
+  const slope = (k: number, i: number): number =>
+    (samples[k + 1][i] - samples[k][i]) / (offsets[k + 1] - offsets[k]);
+  return samples[0].map((_, i) => {
+    if (samples.length === 2) return slope(0, i);
+    const [a, b, c] = [slope(0, i), slope(1, i), slope(2, i)];
+    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+  });
+}
+
+/** ∂predicted/∂position, one array per coordinate. */
 export function derivatives(
   { lower, upper, predict }: Omit<LeastSquares, 'residual'>,
   { position, predicted }: Pick<Trial, 'position' | 'predicted'>,
   differences: Differences,
 ): Float64Array[] {
   return position.map((x, axis) => {
-    const step = Math.min(DIFFERENCE_STEP[differences], (upper[axis] - lower[axis]) / 4);
-    const shiftedTo = (shifted: number): Float64Array | null =>
-      shifted < lower[axis] || shifted > upper[axis]
-        ? null
-        : predict(position.map((other, i) => (i === axis ? shifted : other)));
-    const above = shiftedTo(x + step);
-    const below = above && differences === 'forward' ? null : shiftedTo(x - step);
-    const span = above && below ? 2 * step : step;
-    return predicted.map((centre, i) => ((above?.[i] ?? centre) - (below?.[i] ?? centre)) / span);
+    const sampleAt = (offset: number): Float64Array | null => {
+      if (offset === 0) return predicted;
+      if (x + offset < lower[axis] || x + offset > upper[axis]) return null;
+      return predict(position.map((other, i) => (i === axis ? x + offset : other)));
+    };
+    for (const offsets of STENCILS[differences]) {
+      const samples = offsets.map(sampleAt);
+      if (samples.every((sample) => sample !== null)) return slopesOf(offsets, samples);
+    }
+    return predicted.map(() => 0);
   });
 }
 

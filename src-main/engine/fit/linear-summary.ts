@@ -1,5 +1,5 @@
 import type { DerivedEstimate, Estimate, FitCurves, FitResult } from '../../../shared/fit/result';
-import { propagate, standardDeviations, type Covariance } from './covariance';
+import { correlationMatrix, propagate, standardDeviations, type Covariance } from './covariance';
 import { derivatives, type Position } from './least-squares';
 import type { FitProblem } from './problem';
 
@@ -84,9 +84,7 @@ export function linearSummary(
       if (sigma === null) return { value, err_lo: null, err_hi: null, unit };
       return { value, err_lo: value - toValue(x - sigma), err_hi: toValue(x + sigma) - value, unit };
     }),
-    correlation: sigmas.map((a, i) =>
-      sigmas.map((b, j) => (a && b ? covariance.matrix[i][j] / (a * b) : null)),
-    ),
+    correlation: correlationMatrix(covariance.matrix, sigmas),
     derived: derivedEstimates(problem, position, covariance),
     band: confidenceBand(problem, position, covariance, nu),
   };

@@ -5,8 +5,9 @@ import {
   type DerivedEstimate,
   type Estimate,
 } from '../../../shared/fit/result';
+import { momentsOf } from './approximation';
 import type { ChainStore } from './chain-store';
-import { dot } from './least-squares';
+import { correlationMatrix } from './covariance';
 import type { Summary } from './linear-summary';
 import type { FitProblem } from './problem';
 import type { Random } from './random';
@@ -27,14 +28,9 @@ function estimateOf(samples: Float64Array, unit: string): Estimate {
 }
 
 function correlationOf(columns: Float64Array[]): Summary['correlation'] {
-  const deviations = columns.map((column) => {
-    const mean = column.reduce((sum, value) => sum + value, 0) / column.length;
-    return column.map((value) => value - mean);
-  });
-  const norms = deviations.map((column) => Math.sqrt(dot(column, column)));
-  return deviations.map((a, i) =>
-    deviations.map((b, j) => (norms[i] && norms[j] ? dot(a, b) / (norms[i] * norms[j]) : null)),
-  );
+  const { covariance } = momentsOf(columns);
+  const sigmas = covariance.map((row, i) => Math.sqrt(row[i]));
+  return correlationMatrix(covariance, sigmas);
 }
 
 function bandOf(curves: Float64Array[], nu: Float64Array): Summary['band'] {

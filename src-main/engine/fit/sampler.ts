@@ -1,3 +1,4 @@
+import { approximate, type Approximation } from './approximation';
 import { autocorrelationTime } from './autocorrelation';
 import { ChainStore } from './chain-store';
 import { advance, type BatchDensity, type Walker } from './ensemble';
@@ -40,18 +41,18 @@ export function sample(
   const stepsForSamples = Math.ceil(minSamples / walkers.length / SHARE_AFTER_BURN_IN);
   const limit = Math.max(maxSteps, Math.ceil(1.01 * stepsForSamples));
   let accepted = 0;
+  let approximation: Approximation | null = null;
   let previousTime = 0;
   let check = Math.min(FIRST_CHECK, limit);
   let expected = Math.min(limit, Math.max(stepsForSamples, 300 * dimensions));
   for (;;) {
     while (chain.steps < check) {
-      accepted += advance(walkers, density, random);
+      accepted += advance(walkers, density, approximation, random);
       chain.record(walkers.map(({ position, logDensity }) => [...position, logDensity]));
       onStep?.(chain.steps, Math.max(expected, check));
     }
-    const autocorrelation = walkers[0].position.map(
-      (_, i) => chain.thin * autocorrelationTime(chain.column(i), walkers.length),
-    );
+    const columns = walkers[0].position.map((_, i) => chain.column(i));
+    const autocorrelation = columns.map((column) => chain.thin * autocorrelationTime(column, walkers.length));
     const time = Math.max(...autocorrelation);
     const stepsNeeded = Math.ceil((TIMES_FOR_CONVERGENCE * time) / SHARE_AFTER_BURN_IN);
     // Thinning rounds the time up to `thin`, which is no sign of an unsettled estimate.
@@ -63,6 +64,8 @@ export function sample(
       const acceptance = accepted / (chain.steps * walkers.length);
       return { chain, converged, acceptance, autocorrelation, stepsNeeded };
     }
+    // Renewed ever more rarely and from ever more samples, so that the adaptation dies away.
+    approximation = approximate(columns);
     previousTime = time;
     expected = Math.min(limit, Math.max(stepsNeeded, stepsForSamples));
     const next = Math.min(1.5 * chain.steps, Math.max(expected, 1.1 * chain.steps));
