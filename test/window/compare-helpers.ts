@@ -20,7 +20,7 @@ export async function saveVariant(
 export async function compare(app: RunningApp, ...names: string[]) {
   await app.menu('compare.add');
   for (const name of names) {
-    await app.page.getByRole('dialog').getByRole('searchbox').fill(name);
+    await app.page.getByRole('dialog').getByRole('textbox').fill(name);
     await row(app, name).click();
   }
   await app.page.getByRole('dialog').getByRole('button', { name: 'Compare', exact: true }).click();

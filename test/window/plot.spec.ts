@@ -76,8 +76,8 @@ test('a chart reads out, zooms, pans, takes limits and resets', async ({ launch 
 
 test('figures export on white and as vectors, and names stay text in every format', async ({
   launch,
-  folder,
-}) => {
+}, info) => {
+  const folder = info.outputPath();
   const app = await launch();
   const { page } = app;
   for (const [at, name] of NAMES.entries()) await saveVariant(app, name, { B: 1e-4 * 2 ** at });
