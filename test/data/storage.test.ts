@@ -1,5 +1,7 @@
 import { beforeEach, expect, it } from 'vitest';
 import { exampleModel } from '../../shared/model/examples';
+import { goodness, prepareStatistic } from '../../shared/statistic';
+import { totalFlux } from '../../src-main/engine';
 import { mergeArchive } from '../../src-main/library/archive-merge';
 import {
   attachedIds,
@@ -11,6 +13,7 @@ import {
   setAttached,
 } from '../../src-main/library/data-sets';
 import { openDatabase } from '../../src-main/library/database';
+import { restoreExamples } from '../../src-main/library/examples';
 import { createModel } from '../../src-main/library/models';
 import { ecsv, read } from './samples';
 
@@ -62,4 +65,15 @@ it('travels in an archive, once', () => {
   expect(attachedIds(other, modelId)).toEqual([id]);
   expect(listDataSets(other)).toEqual(listDataSets(database));
   other.close();
+});
+
+it('gives the PWN example one data set, marked as simulated, that scatters about it as its errors say', () => {
+  restoreExamples(database);
+  restoreExamples(database);
+  const [summary, ...others] = listDataSets(database);
+  expect([summary.simulated, summary.modelCount, others]).toEqual([true, 1, []]);
+  const statistic = prepareStatistic([{ ...summary, points: getPoints(database, summary.id) }]);
+  const { chi2 } = goodness(statistic, totalFlux(exampleModel('pwn'), statistic.nu));
+  expect(Math.abs(chi2 - statistic.detections)).toBeLessThan(2.5 * Math.sqrt(2 * statistic.detections));
+  expect(statistic.upperLimits).toBeGreaterThan(0);
 });
