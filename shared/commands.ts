@@ -69,6 +69,7 @@ export const commands = {
   'results.diagnostics': { label: 'Diagnostics', menu: 'View', group: 'editor', submenu: 'Editor Results', shortcut: 'CmdOrCtrl+Alt+4' },
   'results.description': { label: 'Model Description', menu: 'View', group: 'editor', submenu: 'Editor Results', shortcut: 'CmdOrCtrl+Alt+5' },
   'results.enlarge': { label: 'Enlarge or Restore', menu: 'View', group: 'editor', submenu: 'Editor Results' },
+  'results.explain': { label: 'Show or Hide Explanations of Rows', menu: 'View', group: 'editor', submenu: 'Editor Results' },
   'results.published': { label: "Show or Hide JetSeT's Published Values", menu: 'View', group: 'editor', submenu: 'Editor Results' },
   'frame.obs': { label: 'Observer', menu: 'View', group: 'editor', submenu: 'Frame' },
   'frame.src': { label: 'Source', menu: 'View', group: 'editor', submenu: 'Frame' },

@@ -3,7 +3,7 @@
   import { FRAMES } from '../../shared/evaluation';
   import { zonesOf } from '../../shared/model/address';
   import { namedFields } from '../../shared/model/components';
-  import { publishedReport } from '../../shared/published-report';
+
   import { useCommand } from '../state/commands.svelte';
   import { navigation } from '../state/navigation.svelte';
   import { session } from '../state/session.svelte';
@@ -37,9 +37,9 @@
       toast.info(`${direction === 'undo' ? 'Undone' : 'Redone'} in ${session.model.name}: ${label}`);
   }
 
-  function togglePublished(): void {
+  function toggleInReport(setting: 'showPublished' | 'explainRows'): void {
     editor.resultTab.value = 'report';
-    editor.showPublished = !editor.showPublished;
+    editor[setting] = !editor[setting];
   }
 
   useCommand('edit.undo', () => travel('undo'));
@@ -51,8 +51,12 @@
     useEditorCommand(`results.${tab}`, () => (editor.resultTab.value = tab));
   for (const frame of FRAMES) useEditorCommand(`frame.${frame}`, () => (session.frame = frame));
   useEditorCommand('results.enlarge', () => (editor.resultsEnlarged = !editor.resultsEnlarged));
-  const isPublished = $derived(publishedReport(session.model) !== undefined);
-  useEditorCommand('results.published', togglePublished, () => isPublished);
+  useEditorCommand('results.explain', () => toggleInReport('explainRows'));
+  useEditorCommand(
+    'results.published',
+    () => toggleInReport('showPublished'),
+    () => editor.published !== undefined,
+  );
 
   for (const name of ['FIR', 'NIR'] as const) {
     const isFree = $derived(!namedFields(editor.zone).includes(name));

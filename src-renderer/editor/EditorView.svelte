@@ -18,7 +18,7 @@
         <section
           class="card"
           aria-label="Spectral energy distribution"
-          aria-busy={session.result?.model !== session.model && !session.failure}
+          aria-busy={editor.details?.model !== session.model && !session.failure}
         >
           <SedChart />
         </section>

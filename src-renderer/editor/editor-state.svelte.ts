@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ELECTRON_VOLT, PLANCK } from '../../shared/constants';
 import { zonesOf } from '../../shared/model/address';
+import { publishedReport } from '../../shared/published-report';
 import { Preference } from '../state/preference.svelte';
 import { session } from '../state/session.svelte';
 
@@ -29,9 +30,15 @@ const TEV_IN_HERTZ = (1e12 * ELECTRON_VOLT) / PLANCK;
 class EditorState {
   sidebarTab = $state<SidebarTab>('parameters');
   readonly resultTab = new Preference('editor.results', v.picklist(keysOf(RESULT_TABS)), 'report');
-  readonly resultShare = new Preference('editor.share', v.number(), 0.4);
+  readonly resultShare = new Preference('editor.share', v.number(), 0.37);
   resultsEnlarged = $state(false);
+  /** `session.result`, at a slower pace during a drag: see `followOpenModel`. */
+  details = $state.raw<typeof session.result>(null);
+  explainRows = $state(false);
   showPublished = $state(false);
+  /** JetSeT's report, while the result is that of one of its examples. */
+  readonly published = $derived(this.details ? publishedReport(this.details.model) : undefined);
+  readonly shownPublished = $derived(this.showPublished ? this.published : undefined);
   /** Observed frequencies between which the diagnostics integrate the flux. */
   band = $state.raw<[number, number]>([TEV_IN_HERTZ, 10 * TEV_IN_HERTZ]);
   dialog = $state<'model' | 'zone' | 'sweep' | null>(null);
@@ -41,7 +48,7 @@ class EditorState {
   readonly zoneIndex = $derived(Math.min(this.chosenZone, zonesOf(session.model).length - 1));
   readonly zone = $derived(zonesOf(session.model)[this.zoneIndex]);
   /** Absent for the moment between adding a zone and its first result. */
-  readonly zoneResult = $derived(session.inspection?.zones.at(this.zoneIndex));
+  readonly zoneResult = $derived(this.details?.inspection.zones.at(this.zoneIndex));
 }
 
 export const editor = new EditorState();

@@ -1,11 +1,13 @@
-<!-- @component A report row's name with its subscript: `U_p_cold` is set as U with "p cold" below. -->
+<!-- @component A report row's name, set with its subscript. -->
 <script lang="ts">
+  import { symbolOf } from './typeset';
+
   const { name }: { name: string } = $props();
-  const parts = $derived(/^(jet_)?([A-Z])_(.+)$/.exec(name));
+  const [base, below] = $derived(symbolOf(name));
 </script>
 
 <span title={name}>
-  {#if parts}{parts[2]}<sub>{`${parts[1] ?? ''}${parts[3]}`.replaceAll('_', ' ')}</sub>{:else}{name}{/if}
+  {base.text}{#if below}<sub>{below.text}</sub>{/if}
 </span>
 
 <style>

@@ -1,3 +1,5 @@
+import type { Span } from '../../shared/label';
+
 export interface TypesetNumber {
   mantissa: string;
   /** The power of ten, where the number needs one. */
@@ -44,4 +46,12 @@ export function unitText(unit: string): string {
       }),
     )
     .join(' ');
+}
+
+/** A report row's name with its subscript: `U_p_cold` is U with "p cold" below, and `jet_L_e` is L with "jet e". */
+export function symbolOf(name: string): Span[] {
+  const [, jet = '', letter, below] = /^(jet_)?([A-Z])_(.+)$/.exec(name) ?? [];
+  return letter
+    ? [{ text: letter }, { text: `${jet}${below}`.replaceAll('_', ' '), script: 'sub' }]
+    : [{ text: name }];
 }

@@ -31,9 +31,9 @@
       {#each rows as row (row.name)}
         {@const theirs = published?.rows[row.name]}
         <tr class:muted={row.value === 0} title={row.help} data-row={row.name}>
-          <th scope="row"><Sym name={row.shortName} /></th>
-          <td class="meaning">
-            {row.label}
+          {#if row.unit}<th scope="row" class="symbol"><Sym name={row.shortName} /></th>{/if}
+          <td colspan={row.unit ? 1 : 2}>
+            {row.unit ? row.label : row.shortName}
             {#if explained}<p class="muted small">{row.help}</p>{/if}
           </td>
           <td class="number value"><Num value={row.value} /></td>
@@ -64,6 +64,9 @@
   }
   .table tr.group:hover {
     background: none;
+  }
+  .symbol {
+    width: 84px;
   }
   .value {
     width: 104px;

@@ -11,6 +11,7 @@
   import Diagnostics from './Diagnostics.svelte';
   import ParticlePlot from './ParticlePlot.svelte';
   import Report from './Report.svelte';
+  import ReportTools from './ReportTools.svelte';
   import TimeScalePlot from './TimeScalePlot.svelte';
 
   const CONTENT = { report: Report, particles: ParticlePlot, times: TimeScalePlot, diagnostics: Diagnostics };
@@ -25,8 +26,9 @@
     <Tabs label="Results" options={choicesOf(RESULT_TABS)} bind:value={editor.resultTab.value} />
   </div>
   {#if isOfOneZone}<Badge tone="info" title="Choose the zone in the sidebar">
-      Zone: {editor.zone.name}
+      <span class="zone truncate">Zone: {editor.zone.name}</span>
     </Badge>{/if}
+  {#if tab === 'report' && editor.details}<ReportTools inspection={editor.details.inspection} />{/if}
   <IconButton
     small
     icon={editor.resultsEnlarged ? Minimize : Maximize}
@@ -37,9 +39,9 @@
 <div class="content" role="tabpanel" aria-label={RESULT_TABS[tab]}>
   {#if tab === 'description'}
     <Description />
-  {:else if session.inspection}
+  {:else if editor.details}
     {@const Content = CONTENT[tab]}
-    <Content inspection={session.inspection} />
+    <Content inspection={editor.details.inspection} />
   {/if}
 </div>
 
@@ -48,6 +50,9 @@
     flex: none;
     padding: 0 var(--space-2) 0 var(--space-4);
     box-shadow: inset 0 -1px var(--border);
+  }
+  .zone {
+    max-width: 180px;
   }
   .content {
     display: flex;

@@ -4,7 +4,7 @@ import { splitAddress } from '../../../shared/model/address';
 import type { PublishedReport } from '../../../shared/published-report';
 import { describeReportRow, REPORT_GROUPS, type ReportRowInfo } from '../../../shared/report-rows';
 import type { Column, Table } from '../../../shared/table';
-import { unitText } from '../../ui/typeset';
+import { symbolOf, unitText } from '../../ui/typeset';
 
 export type DescribedRow = ReportRow & ReportRowInfo & { shortName: string };
 
@@ -37,7 +37,7 @@ export function budgetFigure({ title, rows }: ReportGroup, modelName: string): F
     panels: [
       {
         x: { label: unitText(unit), scale: 'log', column: { name: 'value', unit } },
-        y: { label: '', scale: 'linear', categories: shown.map(({ key }) => key) },
+        y: { label: '', scale: 'linear', categories: shown.map(({ key }) => symbolOf(key)) },
         layers: [{ kind: 'bars', values: shown.map(({ value }) => value), color: 0 }],
       },
     ],

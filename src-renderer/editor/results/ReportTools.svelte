@@ -1,0 +1,30 @@
+<script lang="ts">
+  import type { Inspection } from '../../../shared/evaluation';
+  import ExportMenu from '../../plot/ExportMenu.svelte';
+  import { session } from '../../state/session.svelte';
+  import Checkbox from '../../ui/Checkbox.svelte';
+  import { editor } from '../editor-state.svelte';
+  import { reportTable } from './report';
+
+  const { inspection }: { inspection: Inspection } = $props();
+</script>
+
+<div class="row small">
+  {#if editor.published}<Checkbox
+      label="JetSeT's published values"
+      bind:checked={editor.showPublished}
+    />{/if}
+  <Checkbox label="Explain rows" bind:checked={editor.explainRows} />
+</div>
+<ExportMenu
+  iconOnly
+  label="Export the report"
+  table={() => reportTable(inspection.report, session.model.name, editor.shownPublished)}
+/>
+
+<style>
+  div {
+    gap: var(--space-3);
+    white-space: nowrap;
+  }
+</style>
