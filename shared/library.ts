@@ -11,9 +11,6 @@ export interface ModelSummary {
   particles: Particles;
   /** Number of the latest revision; the first is 1. */
   revision: number;
-  /** Key of the shipped example that this model began as. */
-  example: string | null;
-  createdAt: number;
   savedAt: number;
   trashedAt: number | null;
 }
@@ -30,6 +27,7 @@ export interface StoredModel {
   id: string;
   revision: number;
   savedAt: number;
+  /** Key of the shipped example that this model began as. */
   example: string | null;
   trashed: boolean;
   model: Model;
@@ -74,7 +72,7 @@ export interface Backup {
 }
 
 export type LibraryStatus =
-  | { state: 'ready'; folder: string }
+  | { state: 'ready' }
   /** The database was damaged (and moved to `setAside`) or has gone missing. */
   | { state: 'lost'; setAside: string | null; backup: Backup | null }
   | { state: 'unavailable'; message: string };

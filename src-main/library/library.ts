@@ -96,7 +96,7 @@ export class Library {
         beforeMigration: (database) => backUpBeforeMigration(database, this.backupFolder),
       });
       if (this.size() < CHECKED_ON_OPENING_BYTES) assertIntact(this.database);
-      this.status = { state: 'ready', folder: this.folder };
+      this.status = { state: 'ready' };
     } catch (error) {
       this.fail(explainFailure(error, this.folder));
     }

@@ -55,11 +55,16 @@ export function saveModel(database: Database, id: string, model: Model, origin =
   return addRevision(database, id, model, origin);
 }
 
-/** Adds `model` as a variant of a saved one, with the same data attached. */
+/** Adds `model` as a variant of a saved one, with the same data and fits. A variant of an example is no example. */
 export function saveCopy(database: Database, sourceId: string, model: Model): StoredModel {
   return database.transaction(() => {
     const source = findModel(database, { id: sourceId });
-    const copy = createModel(database, model, source ? `Copied from “${source.model.name}”` : '');
+    const tags = source?.example ? model.tags.filter((tag) => tag !== 'example') : model.tags;
+    const copy = createModel(
+      database,
+      { ...model, tags },
+      source ? `Copied from “${source.model.name}”` : '',
+    );
     copyAttachments(database, sourceId, copy.id);
     return copy;
   })();

@@ -30,8 +30,8 @@ export function matchingIds(database: Database, filter: ModelFilter): string[] {
 
 export function summariseModels(database: Database, ids: string[]): ModelSummary[] {
   const summary = database.prepare<[string], Omit<ModelSummary, 'tags'> & { tags: string }>(
-    `SELECT id, name, excerpt, tags, type, particles, revision, example,
-            created_at AS createdAt, saved_at AS savedAt, trashed_at AS trashedAt
+    `SELECT id, name, excerpt, tags, type, particles, revision,
+            saved_at AS savedAt, trashed_at AS trashedAt
      FROM models WHERE id = ?`,
   );
   return ids.flatMap((id) => {

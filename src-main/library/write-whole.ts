@@ -1,10 +1,12 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 /** Has `write` make a file beside `file` and only then moves it there, so no half-written file has that name. */
 export function writeWhole(file: string, write: (partial: string) => void): void {
-  const partial = `${file}.partial`;
+  // One name for a whole folder, so that what a crash leaves behind is cleared by the next write.
+  const partial = join(dirname(file), '.plerion-library.partial');
   try {
-    rmSync(partial, { force: true });
+    for (const leftover of [partial, `${partial}-journal`]) rmSync(leftover, { force: true });
     write(partial);
     const descriptor = openSync(partial, 'r+');
     try {

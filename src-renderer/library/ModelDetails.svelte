@@ -35,7 +35,7 @@
     <p class="muted small">Revision {stored.revision} · {timeText(stored.savedAt)}</p>
   </div>
   <div class="row">{@render buttons()}</div>
-  <SedPreview {model} height={280} />
+  <SedPreview {model} height={320} />
   {#key id}
     <div class="field">
       <label class="field-label" for="{fieldId}-tags">Tags</label>

@@ -62,7 +62,14 @@
     <div class="revisions card" role="radiogroup" aria-label="Revisions">
       {#each revisions as { revision, savedAt, origin } (revision)}
         <label>
-          <input class="visually-hidden" type="radio" name={group} value={revision} bind:group={chosen} />
+          <input
+            class="visually-hidden"
+            type="radio"
+            name={group}
+            value={revision}
+            bind:group={chosen}
+            {@attach (radio) => void (revision === latest && radio.focus())}
+          />
           <span class="row">
             <strong class="grow">Revision {revision}</strong>
             {#if revision === latest}<Badge tone="info">Latest</Badge>{/if}
@@ -79,7 +86,7 @@
         <SedPreview
           model={shown.model}
           ghost={other && { label: `Revision ${other.revision}`, model: other.model }}
-          height={260}
+          height={290}
         />
         <div class="row">
           <Segmented small label="Changes to show" options={REFERENCES} bind:value={reference} />

@@ -1,6 +1,9 @@
 <script lang="ts">
+  import type { Evaluation } from '../../shared/evaluation';
   import type { Figure, Layer } from '../../shared/figure';
   import { messageOf } from '../../shared/ipc/failure';
+  import { splitAddress } from '../../shared/model/address';
+  import { isNeutrinoCurve } from '../../shared/model/components';
   import type { Model } from '../../shared/model/types';
   import { compute } from '../bridge/engine';
   import Plot from '../plot/Plot.svelte';
@@ -24,10 +27,17 @@
     return [{ kind: 'line', label, x: nu, y: sed.Sum, color: 'muted', dash: 'dashed' }];
   }
 
+  /** A small plot has no room for every component of every zone, or for the neutrinos. */
+  function mainCurves({ sed }: Evaluation): Evaluation['sed'] {
+    const isShown = (key: string): boolean =>
+      model.type === 'Composite' ? splitAddress(key).name === 'Sum' : !isNeutrinoCurve(key);
+    return Object.fromEntries(Object.entries(sed).filter(([key]) => isShown(key)));
+  }
+
   const figure = loaded((): Promise<Figure | string> => {
-    const title = model.name;
     return Promise.all([compute('evaluate', { model }), ghostLayers()]).then(
-      ([evaluation, extraLayers]) => sedFigure(evaluation, { title, extraLayers }),
+      ([evaluation, extraLayers]) =>
+        sedFigure({ nu: evaluation.nu, sed: mainCurves(evaluation) }, { title: model.name, extraLayers }),
       messageOf,
     );
   });

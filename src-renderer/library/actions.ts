@@ -60,10 +60,7 @@ export async function duplicate(ids: Ids): Promise<void> {
 export async function trash(ids: Ids): Promise<void> {
   const names = await named(ids);
   await library.change(invoke('library:trash', [...ids]));
-  if (session.saved && ids.includes(session.saved.id)) {
-    trashedWhileOpen = { id: session.saved.id, opened: session.opened };
-    session.detach();
-  }
+  if (session.saved && ids.includes(session.saved.id)) await leaveTrashedModel(session.saved.id);
   toast.info(`Moved ${names} to the trash.`, { label: 'Undo', run: () => untrash(ids) });
 }
 
@@ -103,6 +100,19 @@ export async function restoreExamples(): Promise<void> {
   if (restored.length === 0) return toast.info('All the examples are in the library, unchanged.');
   reveal(restored.map(({ id }) => id));
   toast.success(`Restored ${plural(restored.length, 'example')}.`);
+}
+
+/** The editor goes on to the model saved last, unless it holds edits that are stored nowhere. */
+async function leaveTrashedModel(id: string): Promise<void> {
+  const [nextId] = await invoke('library:ids', {});
+  const next = nextId ? await fetchModel(nextId) : null;
+  if (next && !session.dirty) {
+    session.open(next.model, savedAs(next));
+    navigation.show('library');
+  } else {
+    trashedWhileOpen = { id, opened: session.opened };
+    session.detach();
+  }
 }
 
 async function named(ids: Ids): Promise<string> {

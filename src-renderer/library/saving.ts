@@ -26,7 +26,7 @@ export async function saveAs(): Promise<void> {
   const name = await askText({
     title: 'Save as a new model',
     message: session.saved
-      ? 'The saved model stays as it is. Its data are attached to the new one too.'
+      ? 'The saved model stays as it is. The new one gets its data sets and fits too.'
       : undefined,
     value: session.model.name,
     action: 'Save',

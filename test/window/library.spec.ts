@@ -70,6 +70,17 @@ test('models are found, described, renamed, duplicated, trashed and restored', a
   await expect(rows).toHaveCount(listExamples().length + 2);
   await row(app, 'gal_hadronic_beamed').dblclick();
   await expect(editorHeader(app)).toContainText('gal_hadronic_beamed');
+
+  // Trashing the open model loses no edit, and Undo joins the two again.
+  await editIndex(app, '2.6');
+  await app.menu('model.trash');
+  await expect(editorHeader(app)).toContainText('Not in the library');
+  await page.getByRole('status').filter({ hasText: 'Moved “gal_hadronic_beamed”' }).getByText('Undo').click();
+  await expect(editorHeader(app)).toContainText('Unsaved edits');
+  await app.menu('model.revert');
+  await expect(editorHeader(app)).toContainText('Saved · revision 1');
+  await app.menu('model.trash');
+  await expect(rows.first()).toContainText('In the editor');
 });
 
 test('revisions show what changed, compare and restore; other models wait for unsaved edits', async ({

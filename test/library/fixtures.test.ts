@@ -1,0 +1,80 @@
+/** What Plerion 1.0 wrote must open in every later version. Never rewrite a fixture to make this pass. */
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { chainTable } from '../../shared/fit/tables';
+import { evaluate } from '../../src-main/engine';
+import { readModelFile } from '../../src-main/formats/model-file';
+import { withArchive } from '../../src-main/library/archive';
+import { mergeArchive } from '../../src-main/library/archive-merge';
+import { listComparisons } from '../../src-main/library/comparisons';
+import { attachedIds, getPoints, listDataSets } from '../../src-main/library/data-sets';
+import { startWorkspace } from '../../src-main/library/examples';
+import { getFitOutcome, summariseFits } from '../../src-main/library/fits';
+import { getModel, saveModel } from '../../src-main/library/models';
+import { matchingIds } from '../../src-main/library/search';
+import { readSpec } from '../../src-renderer/compare/spec';
+import { temporaryFolder } from '../support/folder';
+import { memoryDatabase, names, openLibrary } from './support';
+
+const FOLDER = join(import.meta.dirname, 'fixtures', '1.0');
+const MODEL_FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.plerion.json'));
+const DOCUMENTS = MODEL_FILES.map((file) => JSON.parse(readFileSync(join(FOLDER, file), 'utf8')));
+
+function openCopy(fixture) {
+  const folder = temporaryFolder();
+  copyFileSync(join(FOLDER, fixture), join(folder, 'library.sqlite'));
+  return openLibrary(folder);
+}
+
+function expectAllModels(database) {
+  const models = matchingIds(database, {}).map((id) => getModel(database, { id }).model);
+  expect(models).toHaveLength(8);
+  for (const document of DOCUMENTS)
+    expect(models.find(({ name }) => name === document.name)).toMatchObject(document);
+  expect(names(database, { trashed: true })).toEqual(['discarded']);
+  expect(names(database, { text: 'angstrom' })).toEqual(['nebula']);
+  const [{ spec }] = listComparisons(database);
+  expect(readSpec(spec).entries.map((entry) => getModel(database, entry).model.parameters.B.value)).toEqual([
+    5e-5,
+    expect.closeTo(1e-4, 12),
+  ]);
+}
+
+test.each(MODEL_FILES)('%s reads as it was written, and shines', (file) => {
+  const bytes = readFileSync(join(FOLDER, file));
+  const { model } = readModelFile(bytes);
+  expect(model).toMatchObject(JSON.parse(bytes.toString()));
+  expect(Math.max(...evaluate(model).sed.Sum)).toBeGreaterThan(0);
+});
+
+describe.each(['library-format-1.sqlite', 'library-format-3.sqlite'])('%s', (fixture) => {
+  test('opens with its models, trash, comparison and unsaved edit, and takes a save', () => {
+    openCopy(fixture).use((database) => {
+      expectAllModels(database);
+      const { saved, draft } = startWorkspace(database);
+      expect(draft.parameters.B.value).toBe(3e-4);
+      expect(saveModel(database, saved.id, draft).revision).toBe(3);
+    });
+  });
+
+  test('imports as an archive', () => {
+    const database = memoryDatabase();
+    withArchive(join(FOLDER, fixture), (archive) => mergeArchive(database, archive));
+    expectAllModels(database);
+  });
+});
+
+test('a data set stays attached, and its fit keeps its chain and is not stale', () => {
+  openCopy('library-format-3.sqlite').use((database) => {
+    const { id: modelId } = startWorkspace(database).saved;
+    const [id] = attachedIds(database, modelId);
+    expect(listDataSets(database)).toMatchObject([{ id, systematicPercent: 5, excludedPoints: [1] }]);
+    expect(getPoints(database, id).map(({ nu }) => nu)).toEqual([1e9, 1e12, 1e15, 1e17, 1e26, 1e27]);
+    const fit = summariseFits(database, { id: modelId });
+    expect(fit).toMatchObject({ method: 'mcmc', detections: 4, upper_limits: 1, stale: null });
+    const { result, chain } = getFitOutcome(database, { modelId, id: fit.id });
+    const samples = chainTable('nebula', result, chain).columns.find(({ name }) => name === 'N').values;
+    expect(samples[samples.length - 1] / 1e-8).toBeCloseTo(1, 0);
+  });
+});
