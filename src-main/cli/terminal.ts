@@ -11,6 +11,8 @@ export interface Streams {
 /** Results go to standard output and everything else to standard error. */
 export interface Terminal {
   print(text: string): void;
+  /** The content of a file, exactly as it is. */
+  printFile(content: string): void;
   /** Typed arrays are written as plain arrays. */
   printJson(value: unknown): void;
   warn(warnings: readonly string[]): void;
@@ -41,6 +43,7 @@ export function createTerminal({ out, err }: Streams): Terminal {
 
   return {
     print: (text) => writeLine(out, withoutControlCharacters(text)),
+    printFile: (content) => out.write(content),
     printJson: (value) => writeLine(out, JSON.stringify(value, plainArrays, 2)),
     warn(warnings) {
       for (const warning of warnings) writeLine(err, `warning: ${withoutControlCharacters(warning)}`);

@@ -19,7 +19,7 @@ export const REVERSIBLE = {
   }),
   links: zone({
     emitters: { distribution: 'bkn' },
-    parameters: { p: 2.2, p_1: { expr: 'p + 10^-1' }, B: { expr: 'exp(-(R / pc)^2) + 1e-3 * N' } },
+    parameters: { p: 2.2, p_1: { expr: 'p + 10^-1 / (p - 1)' }, B: { expr: 'exp(-(R / pc)^2) + 1e-3 * N' } },
   }),
   accretion: zone({
     type: 'GalacticBeamed',

@@ -19,6 +19,6 @@ export function addExampleCommand(program: Command, terminal: Terminal): void {
       const example = examples.find(({ id }) => id === name);
       const names = examples.map(({ id }) => id);
       if (!example) throw new Error(unknownNameMessage('example', name, names));
-      terminal.print(writeModelFile(example.model).trimEnd());
+      terminal.printFile(writeModelFile(example.model));
     });
 }

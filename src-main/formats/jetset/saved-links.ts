@@ -20,7 +20,7 @@ const NUMPY_NAMES = new Map([
 /** Python's arithmetic is nearly Plerion's. Parameters that the user added in JetSeT become numbers. */
 function fromPython(text: string, jet: PickleValue): string {
   return text
-    .replace(/\bu\.Quantity\((\w+)\)\.value/g, '$1')
+    .replace(/\bnp\.asarray\((\w+)\)/g, '$1')
     .replace(/\b(?:np|numpy|math)\.(\w+)/g, (_, name: string) => NUMPY_NAMES.get(name) ?? name)
     .replace(/\b[A-Za-z_]\w*/g, (name) => {
       const saved = field(jet, 'pars', name);

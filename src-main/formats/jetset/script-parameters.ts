@@ -84,9 +84,9 @@ function linkLine(
   const text = pythonExpression(expression, (each) => {
     const master = find(each.name);
     if (!master) return pythonFloat(EXPRESSION_CONSTANTS.get(each.name)!);
-    // JetSeT hands a link its inputs with their units, and ours are plain CGS numbers.
-    const plain = master.unit === '' || master.unit === 'lorentz-factor';
-    return plain ? pythonName(each.name) : `u.Quantity(${each.name}).value`;
+    // JetSeT hands a link its inputs with their units, and first tries it with all of them 1, which may divide by 0.
+    const plain = (master.unit === '' || master.unit === 'lorentz-factor') && !/[/^]|\*\*/.test(expr);
+    return plain ? pythonName(each.name) : `np.asarray(${pythonName(each.name)})`;
   });
   const masters = [...new Set(used.map((each) => pythonName(each.name)))];
   return `${jet}.make_dependent_par("${pythonName(name)}", ${JSON.stringify(masters)}, "${text}", verbose=False)`;

@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import type { Evaluation, Frame } from '../../../shared/evaluation';
+import { evaluate } from '../../engine/index';
+import { loadModel, MODEL_ARGUMENT } from '../load-model';
+import { frameOption, frequencyOption, setOption, withSettings, type ModelOptions } from '../model-options';
+import type { Terminal } from '../terminal';
+import { formatTable } from '../text-table';
+
+const TITLES: Record<Frame, string> = {
+  obs: 'Observed nuFnu in erg / (cm2 s)',
+  src: 'Source-frame nuLnu in erg / s',
+  blob: 'Comoving nuLnu in erg / s',
+};
+
+function tables({ nu, sed, report }: Evaluation, frame: Frame): string {
+  const curves = Object.values(sed);
+  const spectrum = formatTable(
+    ['nu (Hz)', ...Object.keys(sed)],
+    Array.from(nu, (frequency, row) => [frequency, ...curves.map((curve) => curve[row])]),
+  );
+  const energetics = formatTable(
+    ['name', 'type', 'value', 'unit'],
+    report.map(({ name, type, value, unit }) => [name, type, value, unit]),
+  );
+  return [TITLES[frame], spectrum, 'Energetic report', energetics].join('\n\n');
+}
+
+export function addEvalCommand(program: Command, terminal: Terminal): void {
+  program
+    .command('eval')
+    .description("compute a model's spectra and energetic report")
+    .argument('<model>', MODEL_ARGUMENT)
+    .addOption(frequencyOption())
+    .addOption(frameOption())
+    .addOption(setOption())
+    .option('--json', 'print { nu, sed, report, warnings }')
+    .action((path: string, { nu, frame, set, json }: ModelOptions & { json?: boolean }) => {
+      const file = loadModel(path);
+      const evaluation = evaluate(withSettings(file.model, set), { nu, frame });
+      const warnings = [...file.warnings, ...evaluation.warnings];
+      if (json) return terminal.printJson({ ...evaluation, warnings });
+      terminal.print(tables(evaluation, frame));
+      terminal.warn(warnings);
+    });
+}
