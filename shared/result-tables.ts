@@ -1,5 +1,6 @@
 import { ELECTRON_VOLT, HERTZ_PER_EV } from './constants';
-import type { Evaluation, Frame, ZoneInspection } from './evaluation';
+import type { Evaluation, Frame, ReportRow, ZoneInspection } from './evaluation';
+import type { PublishedReport } from './published-report';
 import type { Column, Table } from './table';
 
 /** Without a frame, the observer's. */
@@ -49,4 +50,20 @@ export function particleTable(zones: ParticleZones, title: string): Table {
     title,
     columns: columns.map((column) => ({ ...column, values: rows.map((row) => row[column.name]) })),
   };
+}
+
+export function reportTable(
+  report: readonly ReportRow[],
+  modelName: string,
+  published?: PublishedReport,
+): Table {
+  const columns: Column[] = (['name', 'type', 'unit', 'value'] as const).map((name) => ({
+    name,
+    values: report.map((row) => row[name]),
+  }));
+  if (published) {
+    const values = report.map(({ name }) => published.rows[name]?.value ?? null);
+    columns.push({ name: 'published', description: published.label, values });
+  }
+  return { title: `${modelName} report`, columns };
 }

@@ -58,7 +58,11 @@ describe('plerion show', () => {
   it('prints the complete document, in CGS', async () => {
     const shown = await json('show', modelFile({ ...SHORT, parameters: { R: '2 pc' } }));
     expect(shown.parameters.R).toEqual({ value: 2 * PARSEC, frozen: false, log: false });
-    expect(shown).toMatchObject({ version: 1, emitters: { distribution: 'plc' }, parameters: { B: { value: 0.1 } } });
+    expect(shown).toMatchObject({
+      version: 1,
+      emitters: { distribution: 'plc' },
+      parameters: { B: { value: 0.1 } },
+    });
   });
 
   it('prints a description in which a name cannot steer the terminal', async () => {
@@ -84,19 +88,29 @@ describe('plerion export', () => {
     ['report.tex', ['--table', 'report'], 'tabular'],
   ])('chooses the format of %s by its ending', async (name, flags, content) => {
     const out = join(temporaryFolder(), name);
-    expect(await runCli('export', modelFile(), '--out', out, ...flags)).toMatchObject({ code: 0, stdout: '' });
+    expect(await runCli('export', modelFile(), '--out', out, ...flags)).toMatchObject({
+      code: 0,
+      stdout: '',
+    });
     expect(readFileSync(out, 'utf8')).toContain(content);
   });
 
   it('warns on standard error of what JetSeT lacks', async () => {
-    const { stdout, stderr } = await runCli('export', modelFile({ ...SHORT, thermal_fields: ['FIR'] }), '--format', 'jetset');
+    const { stdout, stderr } = await runCli(
+      'export',
+      modelFile({ ...SHORT, thermal_fields: ['FIR'] }),
+      '--format',
+      'jetset',
+    );
     expect(stdout).toMatch(/^# A model exported/);
     expect(stderr).toMatch(/^warning: JetSeT lacks the component EC_FIR/);
   });
 
   it('does not write a table over its model', async () => {
     const path = modelFile();
-    expect((await runCli('export', path, '--format', 'csv', '--out', path)).stderr).toContain('would overwrite');
+    expect((await runCli('export', path, '--format', 'csv', '--out', path)).stderr).toContain(
+      'would overwrite',
+    );
     expect(readModelFile(readFileSync(path)).model).toEqual(pwn);
   });
 });
@@ -122,7 +136,9 @@ describe('a failure goes to standard error alone, without a stack', () => {
     [['example', 'pwm'], 'Did you mean "pwn"?'],
     [['evl'], 'Did you mean eval?'],
   ])('%j', async (args, cause) => {
-    const { code, stdout, stderr } = await runCli(...args.map((each) => (each === 'MODEL' ? modelFile() : each)));
+    const { code, stdout, stderr } = await runCli(
+      ...args.map((each) => (each === 'MODEL' ? modelFile() : each)),
+    );
     expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
     expect(stderr).toMatch(/^plerion: /);
     expect(stderr).toContain(cause);

@@ -39,13 +39,18 @@ function chooseFormat({ format, out = '' }: ExportOptions): Format {
   throw new Error(`give --format, or --out with a name that ends in ${Object.values(EXTENSIONS).join(', ')}`);
 }
 
-function render(model: Model, format: Format, { nu, frame, table }: ExportOptions): { text: string; warnings: string[] } {
+function render(
+  model: Model,
+  format: Format,
+  { nu, frame, table }: ExportOptions,
+): { text: string; warnings: string[] } {
   if (format !== 'model' && format !== 'jetset') {
     const inspection = inspect(model, { nu, frame });
     const text = TABLE_WRITERS[format](TABLES[table ?? 'sed'](inspection, model.name));
     return { text, warnings: inspection.warnings };
   }
-  if (table ?? nu ?? frame !== 'obs') throw new Error('--table, --nu and --frame apply to ecsv, csv and latex only');
+  if (table ?? nu ?? frame !== 'obs')
+    throw new Error('--table, --nu and --frame apply to ecsv, csv and latex only');
   if (format === 'model') return { text: writeModelFile(model), warnings: [] };
   const { script, warnings } = writeJetsetScript(model);
   return { text: script, warnings };
@@ -57,8 +62,12 @@ export function addExportCommand(program: Command, terminal: Terminal): void {
     .description('write a model as a model file or a JetSeT script, or its results as a table')
     .argument('<model>', MODEL_ARGUMENT)
     .option('-o, --out <file>', 'the file to write (default: standard output)')
-    .addOption(new Option('--format <format>', 'the format (default: by the ending of --out)').choices(FORMATS))
-    .addOption(new Option('--table <table>', 'the table to write (default: sed)').choices(Object.keys(TABLES)))
+    .addOption(
+      new Option('--format <format>', 'the format (default: by the ending of --out)').choices(FORMATS),
+    )
+    .addOption(
+      new Option('--table <table>', 'the table to write (default: sed)').choices(Object.keys(TABLES)),
+    )
     .addOption(frequencyOption())
     .addOption(frameOption())
     .addOption(setOption())

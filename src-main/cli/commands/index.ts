@@ -1,14 +1,18 @@
 import type { Command } from 'commander';
 import type { Terminal } from '../terminal';
 import { addDataCommand } from './data';
+import { addEvalCommand } from './eval';
 import { addExampleCommand } from './example';
+import { addExportCommand } from './export';
 import { addFitCommand } from './fit';
 import { addShowCommand } from './show';
 
 /** Every subcommand, in the order of the help. An action reports a failure by throwing an Error. */
 export const commands: ((program: Command, terminal: Terminal) => void)[] = [
+  addEvalCommand,
   addShowCommand,
   addDataCommand,
   addFitCommand,
+  addExportCommand,
   addExampleCommand,
 ];

@@ -108,7 +108,12 @@ export function writeJetsetScript(model: Model): { script: string; warnings: str
   });
   const lacking = [...warnings].map((warning) => `- ${warning}`);
   // The first two lines are ours, because Python reads a file's encoding from a comment there.
-  const heading = ['A model exported from Plerion, for JetSeT 1.3.', '', `${model.name}\n${model.notes}`.trim(), ''];
+  const heading = [
+    'A model exported from Plerion, for JetSeT 1.3.',
+    '',
+    `${model.name}\n${model.notes}`.trim(),
+    '',
+  ];
   const differences = lacking.length > 0 ? ['Not carried over:', ...lacking, ''] : [];
   const accuracy = "JetSeT's numerics differ from Plerion's, so expect differences in the spectra.";
   const script = [

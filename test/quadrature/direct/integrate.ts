@@ -10,7 +10,9 @@ const WEIGHTS = [
   0.23692688505618908,
 ];
 const TOLERANCE = 1e-5;
-const DEEPEST = 24;
+const DEEPEST = 16;
+/** Near the smallest double, rounding would keep the refinement going. */
+const NEGLIGIBLE = 1e-280;
 
 function panel(f: Curve, from: number, to: number): number {
   const half = (to - from) / 2;
@@ -40,7 +42,7 @@ export function integrate(f: Curve, from: number, to: number, kinks: readonly nu
     .concat(kinks.filter((x) => x > from && x < to).map(Math.log))
     .sort((a, b) => a - b);
   const first = edges.slice(1).map((edge, i) => panel(f, edges[i], edge));
-  const allowed = TOLERANCE * first.reduce((sum, part) => sum + Math.abs(part), 0);
+  const allowed = NEGLIGIBLE + TOLERANCE * first.reduce((sum, part) => sum + Math.abs(part), 0);
   return first.reduce(
     (sum, part, i) =>
       sum + (Math.abs(part) <= 1e-3 * allowed ? part : refine(f, edges[i], edges[i + 1], part, allowed, 0)),
