@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 
@@ -6,7 +5,6 @@ import { defineConfig } from 'electron-vite';
 const nodeTarget = 'node18.15';
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 const license = { fileName: 'third-party-licences.md' };
-const worker = 'src-main/engine-host/fit-worker.ts';
 
 export default defineConfig({
   main: {
@@ -18,7 +16,7 @@ export default defineConfig({
         input: {
           main: 'src-main/app/main.ts',
           engine: 'src-main/engine-host/main.ts',
-          ...(existsSync(worker) && { 'fit-worker': worker }),
+          'fit-worker': 'src-main/engine-host/fit-worker.ts',
         },
         output,
       },
@@ -39,7 +37,7 @@ export default defineConfig({
       // The content security policy allows no fonts from data URLs.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { input: 'src-renderer/index.html' },
+      rolldownOptions: { input: 'src-renderer/index.html', checks: { bundlerTimings: false } },
     },
   },
 });

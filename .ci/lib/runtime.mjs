@@ -57,7 +57,8 @@ export function missingLibraries(executable) {
 /** What to put before a command to give it a screen: a virtual one if possible. Undefined if there is none. */
 export function displayPrefix() {
   if (process.platform === 'linux' && findOnPath('xvfb-run') && findOnPath('xauth')) {
-    return ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24'];
+    // In a Wayland session Electron would pass over the virtual X screen.
+    return ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24', 'env', 'XDG_SESSION_TYPE=x11'];
   }
   return hasDisplay() ? [] : undefined;
 }
