@@ -1,12 +1,4 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'vite';
-
-const entries = {
-  plerion: 'src-main/cli/main.ts',
-  library: 'src-main/cli/library.ts',
-  'fit-worker': 'src-main/engine-host/fit-worker.ts',
-};
-const input = Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
 
 // The `plerion` command and the package's export, for plain Node, with every library bundled in.
 export default defineConfig({
@@ -17,7 +9,11 @@ export default defineConfig({
     license: { fileName: 'third-party-licences.md' },
     outDir: 'dist',
     rolldownOptions: {
-      input,
+      input: {
+        plerion: 'src-main/cli/main.ts',
+        library: 'src-main/cli/library.ts',
+        'fit-worker': 'src-main/engine-host/fit-worker.ts',
+      },
       output: [
         { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
         { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
