@@ -4,14 +4,14 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { EXAMPLES } from '../../shared/model/examples';
+import { exampleModel } from '../../shared/model/examples';
 import { evaluate } from '../../src-main/cli/library';
 
 const checkout = process.cwd();
 const work = fs.mkdtempSync(path.join(tmpdir(), 'plerion-install-'));
 afterAll(() => fs.rmSync(work, { recursive: true, force: true }));
 
-const pwn = EXAMPLES.find(({ key }) => key === 'pwn')!.model;
+const pwn = exampleModel('pwn');
 const modelFile = path.join(work, 'pwn.plerion.json');
 fs.writeFileSync(modelFile, JSON.stringify(pwn));
 const nu = [1e9, 1e17, 1e26];
