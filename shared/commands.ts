@@ -68,6 +68,7 @@ export const commands = {
   'results.times': { label: 'Time Scales', menu: 'View', group: 'editor', submenu: 'Editor Results', shortcut: 'CmdOrCtrl+Alt+3' },
   'results.diagnostics': { label: 'Diagnostics', menu: 'View', group: 'editor', submenu: 'Editor Results', shortcut: 'CmdOrCtrl+Alt+4' },
   'results.description': { label: 'Model Description', menu: 'View', group: 'editor', submenu: 'Editor Results', shortcut: 'CmdOrCtrl+Alt+5' },
+  'results.fold': { label: 'Fold or Unfold', menu: 'View', group: 'editor', submenu: 'Editor Results', shortcut: 'CmdOrCtrl+J' },
   'results.enlarge': { label: 'Enlarge or Restore', menu: 'View', group: 'editor', submenu: 'Editor Results' },
   'results.explain': { label: 'Show or Hide Explanations of Rows', menu: 'View', group: 'editor', submenu: 'Editor Results' },
   'results.published': { label: "Show or Hide JetSeT's Published Values", menu: 'View', group: 'editor', submenu: 'Editor Results' },

@@ -38,7 +38,7 @@
   }
 
   function toggleInReport(setting: 'showPublished' | 'explainRows'): void {
-    editor.resultTab.value = 'report';
+    editor.showResults('report');
     editor[setting] = !editor[setting];
   }
 
@@ -47,10 +47,10 @@
   useCommand('model.new', () => (editor.dialog = 'model'));
 
   for (const tab of keysOf(SIDEBAR_TABS)) useEditorCommand(`sidebar.${tab}`, () => (editor.sidebarTab = tab));
-  for (const tab of keysOf(RESULT_TABS))
-    useEditorCommand(`results.${tab}`, () => (editor.resultTab.value = tab));
+  for (const tab of keysOf(RESULT_TABS)) useEditorCommand(`results.${tab}`, () => editor.showResults(tab));
   for (const frame of FRAMES) useEditorCommand(`frame.${frame}`, () => (session.frame = frame));
-  useEditorCommand('results.enlarge', () => (editor.resultsEnlarged = !editor.resultsEnlarged));
+  useEditorCommand('results.enlarge', () => editor.toggleEnlarged('results'));
+  useEditorCommand('results.fold', () => editor.toggleEnlarged('sed'));
   useEditorCommand('results.explain', () => toggleInReport('explainRows'));
   useEditorCommand(
     'results.published',

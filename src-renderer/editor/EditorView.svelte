@@ -14,7 +14,7 @@
   <Sidebar />
   <div class="output">
     <div class="panes">
-      {#if !editor.resultsEnlarged}
+      {#if editor.enlarged !== 'results'}
         <section
           class="card"
           aria-label="Spectral energy distribution"
@@ -22,12 +22,16 @@
         >
           <SedChart />
         </section>
-        <Splitter label="Height of the results" bind:share={editor.resultShare.value} />
       {/if}
+      {#if !editor.enlarged}<Splitter
+          label="Height of the results"
+          bind:share={editor.resultShare.value}
+        />{/if}
       <section
         class="card"
         aria-label="Results"
-        style:flex={editor.resultsEnlarged ? 1 : `0 0 ${100 * editor.resultShare.value}%`}
+        class:folded={editor.enlarged === 'sed'}
+        style:flex={editor.enlarged ? undefined : `0 0 ${100 * editor.resultShare.value}%`}
       >
         <Results />
       </section>
@@ -56,5 +60,9 @@
   }
   section {
     contain: strict;
+  }
+  .folded {
+    flex: 0 0 42px;
+    margin-top: var(--space-3);
   }
 </style>

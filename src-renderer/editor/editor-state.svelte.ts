@@ -30,8 +30,9 @@ const TEV_IN_HERTZ = (1e12 * ELECTRON_VOLT) / PLANCK;
 class EditorState {
   sidebarTab = $state<SidebarTab>('parameters');
   readonly resultTab = new Preference('editor.results', v.picklist(keysOf(RESULT_TABS)), 'report');
-  readonly resultShare = new Preference('editor.share', v.number(), 0.37);
-  resultsEnlarged = $state(false);
+  readonly resultShare = new Preference('editor.share', v.number(), 0.34);
+  /** The pane that has the whole height. */
+  enlarged = $state<'sed' | 'results' | null>(null);
   /** `session.result`, at a slower pace during a drag: see `followOpenModel`. */
   details = $state.raw<typeof session.result>(null);
   explainRows = $state(false);
@@ -49,6 +50,15 @@ class EditorState {
   readonly zone = $derived(zonesOf(session.model)[this.zoneIndex]);
   /** Absent for the moment between adding a zone and its first result. */
   readonly zoneResult = $derived(this.details?.inspection.zones.at(this.zoneIndex));
+
+  showResults(tab: ResultTab): void {
+    this.resultTab.value = tab;
+    if (this.enlarged === 'sed') this.enlarged = null;
+  }
+
+  toggleEnlarged(pane: 'sed' | 'results'): void {
+    this.enlarged = this.enlarged === pane ? null : pane;
+  }
 }
 
 export const editor = new EditorState();

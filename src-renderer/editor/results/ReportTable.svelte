@@ -10,6 +10,7 @@
     published,
     explained,
   }: { groups: ReportGroup[]; published?: PublishedReport; explained: boolean } = $props();
+  const columns = $derived(published ? 6 : 4);
 </script>
 
 <table class="table" aria-label="Energetic report">
@@ -27,14 +28,13 @@
   </thead>
   {#each groups as { title, rows } (title)}
     <tbody>
-      <tr class="group"><th scope="rowgroup" colspan={published ? 6 : 4} class="eyebrow">{title}</th></tr>
+      <tr class="group"><th scope="rowgroup" colspan={columns} class="eyebrow">{title}</th></tr>
       {#each rows as row (row.name)}
         {@const theirs = published?.rows[row.name]}
-        <tr class:muted={row.value === 0} title={row.help} data-row={row.name}>
+        <tr class:muted={row.value === 0} class:explained title={row.help} data-row={row.name}>
           {#if row.unit}<th scope="row" class="symbol"><Sym name={row.shortName} /></th>{/if}
           <td colspan={row.unit ? 1 : 2}>
             {row.unit ? row.label : row.shortName}
-            {#if explained}<p class="muted small">{row.help}</p>{/if}
           </td>
           <td class="number value"><Num value={row.value} /></td>
           <td class="unit small"><Unit unit={row.unit} /></td>
@@ -45,6 +45,9 @@
             <td class="reason muted small">{theirs ? (theirs.reason ?? 'They agree.') : ''}</td>
           {/if}
         </tr>
+        {#if explained}<tr class="help muted small">
+            <td></td><td colspan={columns - 1}>{row.help}</td>
+          </tr>{/if}
       {/each}
     </tbody>
   {/each}
@@ -62,7 +65,14 @@
     padding-top: 10px;
     font-weight: 600;
   }
-  .table tr.group:hover {
+  .table .explained > * {
+    padding-bottom: 0;
+    border: 0;
+  }
+  .table .help td {
+    padding-top: 0;
+  }
+  .table tbody tr:is(.group, .explained, .help):hover {
     background: none;
   }
   .symbol {
@@ -75,6 +85,6 @@
     width: 64px;
   }
   .reason {
-    width: 38%;
+    width: 32%;
   }
 </style>

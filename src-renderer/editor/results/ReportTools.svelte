@@ -25,6 +25,9 @@
 <style>
   div {
     gap: var(--space-3);
+    min-width: 0;
+    overflow: hidden;
+    padding: var(--space-1);
     white-space: nowrap;
   }
 </style>

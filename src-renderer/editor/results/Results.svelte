@@ -1,7 +1,8 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Minimize from '@lucide/svelte/icons/minimize-2';
-  import { runCommand } from '../../state/commands.svelte';
   import { session } from '../../state/session.svelte';
   import Badge from '../../ui/Badge.svelte';
   import IconButton from '../../ui/IconButton.svelte';
@@ -19,37 +20,60 @@
   const isOfOneZone = $derived(
     session.model.type === 'Composite' && tab !== 'particles' && tab !== 'description',
   );
+  const folded = $derived(editor.enlarged === 'sed');
+  const enlarged = $derived(editor.enlarged === 'results');
 </script>
 
 <div class="heading row">
-  <div class="grow">
-    <Tabs label="Results" options={choicesOf(RESULT_TABS)} bind:value={editor.resultTab.value} />
+  <div class="tabs">
+    <Tabs
+      label="Results"
+      options={choicesOf(RESULT_TABS)}
+      bind:value={() => tab, (to) => editor.showResults(to)}
+    />
   </div>
   {#if isOfOneZone}<Badge tone="info" title="Choose the zone in the sidebar">
       <span class="zone truncate">Zone: {editor.zone.name}</span>
     </Badge>{/if}
-  {#if tab === 'report' && editor.details}<ReportTools inspection={editor.details.inspection} />{/if}
-  <IconButton
-    small
-    icon={editor.resultsEnlarged ? Minimize : Maximize}
-    label={editor.resultsEnlarged ? 'Show the SED again' : 'Enlarge the results'}
-    onclick={() => runCommand('results.enlarge')}
-  />
+  {#if tab === 'report' && !folded && editor.details}<ReportTools
+      inspection={editor.details.inspection}
+    />{/if}
+  <div class="panes">
+    <IconButton
+      small
+      icon={folded ? ChevronUp : ChevronDown}
+      label={folded ? 'Unfold the results' : 'Fold the results away'}
+      onclick={() => editor.toggleEnlarged('sed')}
+    />
+    <IconButton
+      small
+      icon={enlarged ? Minimize : Maximize}
+      label={enlarged ? 'Show the SED again' : 'Enlarge the results'}
+      onclick={() => editor.toggleEnlarged('results')}
+    />
+  </div>
 </div>
-<div class="content" role="tabpanel" aria-label={RESULT_TABS[tab]}>
-  {#if tab === 'description'}
-    <Description />
-  {:else if editor.details}
-    {@const Content = CONTENT[tab]}
-    <Content inspection={editor.details.inspection} />
-  {/if}
-</div>
+{#if !folded}<div class="content" role="tabpanel" aria-label={RESULT_TABS[tab]}>
+    {#if tab === 'description'}
+      <Description />
+    {:else if editor.details}
+      {@const Content = CONTENT[tab]}
+      <Content inspection={editor.details.inspection} />
+    {/if}
+  </div>{/if}
 
 <style>
   .heading {
     flex: none;
+    overflow: hidden;
     padding: 0 var(--space-2) 0 var(--space-4);
     box-shadow: inset 0 -1px var(--border);
+  }
+  .tabs {
+    margin-right: auto;
+  }
+  .panes {
+    display: flex;
   }
   .zone {
     max-width: 180px;
