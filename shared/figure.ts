@@ -3,8 +3,8 @@ import type { Label } from './label';
 /** Physical values, never logarithms. NaN, and anything not positive on a log axis, leaves a gap. */
 export type Values = ArrayLike<number>;
 
-/** A place in the colour-blind-safe palette (it wraps around), or the theme's text colours. */
-export type Color = number | 'ink' | 'muted';
+/** A place in the palette (it wraps around), a text colour, or a place from 0 to 1 on a sequential scale. */
+export type Color = number | 'ink' | 'muted' | { ramp: number };
 export type Dash = 'solid' | 'dashed' | 'dotted' | 'dash-dot';
 
 export const MARKERS = ['circle', 'square', 'diamond', 'triangle', 'cross', 'star'] as const;
@@ -30,6 +30,8 @@ export interface LineLayer extends LayerStyle {
   y: Values;
   dash?: Dash;
   width?: number;
+  /** Painted under the other lines, wherever it stands in the legend. */
+  behind?: boolean;
 }
 
 export interface PlotPoint {

@@ -1,14 +1,17 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
   import Plus from '@lucide/svelte/icons/plus';
+  import * as v from 'valibot';
   import { loaded } from '../library/loaded.svelte';
   import { library } from '../library/store.svelte';
   import { isCommandEnabled, runCommand, useCommand } from '../state/commands.svelte';
+  import { Preference } from '../state/preference.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import Splitter from '../ui/Splitter.svelte';
   import ViewHeader from '../ui/ViewHeader.svelte';
   import { saveComparison } from './actions';
   import ChartSettings from './ChartSettings.svelte';
@@ -28,6 +31,7 @@
     { value: 'tables', label: 'Tables' },
   ] as const;
 
+  const tableShare = new Preference('compare.tableShare', v.number(), 0.36);
   const { entries, frame, baseline, parts } = $derived(comparison.spec);
   const content = loaded(async () => {
     void library.version;
@@ -89,7 +93,13 @@
     {#if content.value && models.length > 0}
       {@const { evidence } = content.value}
       {#if parts !== 'tables'}<div class="card chart"><ComparisonChart {models} {evidence} /></div>{/if}
-      {#if parts !== 'chart'}<div class="card tables"><ComparisonTables {models} {evidence} /></div>{/if}
+      {#if parts === 'both'}<Splitter label="Height of the tables" bind:share={tableShare.value} />{/if}
+      {#if parts !== 'chart'}<div
+          class="card"
+          style:height="{parts === 'both' ? 100 * tableShare.value : 100}%"
+        >
+          <ComparisonTables {models} {evidence} />
+        </div>{/if}
     {:else if entries.length === 0 || members.length > 0}
       <EmptyState
         icon={Layers}
@@ -128,18 +138,12 @@
     display: flex;
     flex: 1;
     flex-direction: column;
-    gap: var(--space-3);
     min-width: 0;
     padding: var(--space-3);
   }
 
   .chart {
-    flex: 3 1 0;
-    min-height: 0;
-  }
-
-  .tables {
-    flex: 2 1 0;
+    flex: 1;
     min-height: 0;
   }
 </style>

@@ -87,6 +87,14 @@
     width: 250px;
   }
 
+  .table tbody :global(:is(th, td)) {
+    padding-block: 3px;
+  }
+
+  tbody tr:hover .name {
+    background: linear-gradient(var(--hover), var(--hover)) var(--surface);
+  }
+
   .table .group {
     background: var(--surface-sunken);
   }

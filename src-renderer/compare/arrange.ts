@@ -1,4 +1,4 @@
-import type { Axis, Figure, Layer, Panel } from '../../shared/figure';
+import type { Axis, Figure, Layer, LineLayer, Panel } from '../../shared/figure';
 import type { Compared } from './compared';
 import type { ComparisonSpec } from './spec';
 
@@ -11,6 +11,13 @@ export interface Strip {
   layersOf: (model: Compared) => Layer[];
   /** In every panel of the strip, under the models' own layers. */
   common?: readonly Layer[];
+}
+
+/** Deepens an axis by the gap between the models' peaks, so that the faintest shows its shape too. */
+export function deepened(axis: Axis, curves: readonly LineLayer[]): Axis {
+  const peaks = curves.map(({ y }) => Math.log10(Math.max(...Array.from(y)))).filter(Number.isFinite);
+  const gap = Math.max(...peaks) - Math.min(...peaks);
+  return axis.depth && gap > 1 ? { ...axis, depth: axis.depth + gap - 1 } : axis;
 }
 
 /** Stacks the strips once for all models, or once for each on linked axes. */

@@ -25,8 +25,17 @@ export function leadingCurve({ inspection }: Compared, component: string): Float
   return curveOf(inspection, component === ALL_COMPONENTS ? 'Sum' : component);
 }
 
-/** NaN where either curve is negligible. */
+/** The first and last samples outside a curve's tails. */
+function bodyOf(curve: Float64Array): [first: number, last: number] {
+  const floor = TAIL * Math.max(...curve);
+  const bright = Array.from(curve, (value) => value > floor);
+  return [bright.indexOf(true), bright.lastIndexOf(true)];
+}
+
+/** NaN in the tails of either curve. */
 export function ratioCurve(curve: Float64Array, baseline: Float64Array): Float64Array {
-  const [floor, baselineFloor] = [curve, baseline].map((values) => TAIL * Math.max(...values));
-  return curve.map((value, i) => (value > floor && baseline[i] > baselineFloor ? value / baseline[i] : NaN));
+  const bodies = [curve, baseline].map(bodyOf);
+  const isInside = (i: number): boolean =>
+    baseline[i] > 0 && bodies.every(([first, last]) => i >= first && i <= last);
+  return curve.map((value, i) => (isInside(i) ? value / baseline[i] : NaN));
 }

@@ -3,7 +3,7 @@ import { particleTable } from '../../shared/result-tables';
 import type { Table } from '../../shared/table';
 import { particleAxes, particleLayers } from '../plot/particle-figure';
 import { curveValueAt } from '../plot/readout';
-import { arrange, type Strip } from './arrange';
+import { arrange, deepened, type Strip } from './arrange';
 import { baselineOf, type Compared } from './compared';
 import { ratioStrip } from './ratio-strip';
 import type { ComparisonSpec } from './spec';
@@ -52,7 +52,10 @@ export function particleComparison(title: string, models: readonly Compared[], s
       };
     });
   };
-  const strips: Strip[] = [{ y, height: 1, layersOf: (model) => particleLines(model, settings) }];
+  const primaries = models.flatMap((model) => particleLines(model, settings).slice(0, 1));
+  const strips: Strip[] = [
+    { y: deepened(y, primaries), height: 1, layersOf: (model) => particleLines(model, settings) },
+  ];
   const ratios = ratioStrip(models, ratiosOf);
   if (settings.ratio && models.some((model) => ratios.layersOf(model).length > 0)) strips.push(ratios);
   return arrange(title, models, settings.layout, x, strips);

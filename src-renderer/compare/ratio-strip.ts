@@ -4,13 +4,13 @@ import type { Compared } from './compared';
 
 export const MINOR_STRIP_HEIGHT = 0.36;
 
-/** The decades around 1 that hold nine tenths of every curve; the rest are usually cut-offs. */
+/** Twice the decades around 1 that hold nine tenths of every curve; the rest are usually cut-offs. */
 function reachOf(layers: readonly LineLayer[]): number {
   const reaches = layers.map(({ y }) => {
     const decades = Array.from(y, (ratio) => Math.abs(Math.log10(ratio))).filter(Number.isFinite);
     return decades.sort((a, b) => a - b)[Math.floor(0.9 * decades.length)] ?? 0;
   });
-  return Math.max(1, ...reaches);
+  return 2 * Math.max(1, ...reaches);
 }
 
 export function ratioStrip(models: readonly Compared[], ratiosOf: (model: Compared) => LineLayer[]): Strip {

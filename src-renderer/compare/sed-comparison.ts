@@ -4,7 +4,7 @@ import { sedTable } from '../../shared/result-tables';
 import type { Table } from '../../shared/table';
 import { curveStyles } from '../plot/curve-style';
 import { sedAxes } from '../plot/sed-figure';
-import { arrange, type Strip } from './arrange';
+import { arrange, deepened, type Strip } from './arrange';
 import { baselineOf, type Compared } from './compared';
 import { curveNames, leadingCurve, ratioCurve } from './curves';
 import { ratioStrip } from './ratio-strip';
@@ -76,7 +76,8 @@ export function sedComparison(
       ...leadingLines(model, component),
     ];
   };
-  const strips: Strip[] = [{ y, height: 1, layersOf, common: data?.points }];
+  const leading = models.flatMap((model) => leadingLines(model, component));
+  const strips: Strip[] = [{ y: deepened(y, leading), height: 1, layersOf, common: data?.points }];
   if (ratio && models.some((model) => !model.isBaseline && ratioTo(baseline, model, component))) {
     const inPanelsByComponent = byComponent && layout === 'panels';
     strips.push(

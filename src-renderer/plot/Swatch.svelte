@@ -7,7 +7,7 @@
   import { screenTheme } from './screen-theme';
 
   const SHARPNESS = 3;
-  const STYLE_KEYS = ['kind', 'color', 'opacity', 'dash', 'width', 'marker'];
+  const STYLE_KEYS = ['kind', 'color', 'ramp', 'opacity', 'dash', 'width', 'marker'];
   const { layer }: { layer: Layer } = $props();
   const style = $derived(JSON.stringify(layer, STYLE_KEYS));
 

@@ -13,7 +13,7 @@ import zoomPlugin from 'chartjs-plugin-zoom';
 import type { LineLayer } from '../../shared/figure';
 import { drawAxes, drawGrid } from './draw/axes';
 import { CanvasSurface } from './draw/canvas-surface';
-import { drawLayers, STACKING, strokeOf } from './draw/layers';
+import { drawLayers, stacked, STACKING, strokeOf } from './draw/layers';
 import type { PlacedPanel } from './layout';
 import { linePoints } from './line-points';
 import type { PanelRanges } from './ranges';
@@ -51,7 +51,7 @@ export class PanelChart {
   show(placed: PlacedPanel, theme: PlotTheme): void {
     const { chart } = this;
     [this.placed, this.theme] = [placed, theme];
-    const lines = placed.panel.layers.filter((layer) => layer.kind === 'line');
+    const lines = stacked(placed.panel, 'line');
     // Reusing the data sets keeps their elements. chart.js paints the first one last.
     chart.data.datasets = lines
       .reverse()

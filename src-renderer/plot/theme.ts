@@ -6,6 +6,8 @@ export interface PlotTheme {
   muted: string;
   grid: string;
   palette: readonly string[];
+  /** Evenly spaced stops of the sequential scale. */
+  ramp: readonly string[];
   fontFamily: string;
   fontSize: number;
 }
@@ -18,6 +20,10 @@ const DARK_PALETTE = '#4a9fe0 #f07f2e #1fbf92 #e093bd #f0b429 #9bdcf7 #d1548f #b
   ' ',
 );
 
+// Lightness rises steadily, as in viridis, without the end that would fade into the background.
+const LIGHT_RAMP = '#482475 #355f8d #21918c #44bf70 #b5c928'.split(' ');
+const DARK_RAMP = '#6f63c4 #3f88b5 #26ad9c #7ad151 #fde725'.split(' ');
+
 export const PALETTE_SIZE = LIGHT_PALETTE.length;
 
 export const SYMBOL_FONT = "'Times New Roman', 'Liberation Serif', serif";
@@ -29,6 +35,7 @@ export const LIGHT_THEME: PlotTheme = {
   muted: '#6b7484',
   grid: '#eceef3',
   palette: LIGHT_PALETTE,
+  ramp: LIGHT_RAMP,
   fontFamily: SCREEN_FONT,
   fontSize: 12,
 };
@@ -39,6 +46,7 @@ export const DARK_THEME: PlotTheme = {
   muted: '#8d97a8',
   grid: '#242938',
   palette: DARK_PALETTE,
+  ramp: DARK_RAMP,
   fontFamily: SCREEN_FONT,
   fontSize: 12,
 };
@@ -60,12 +68,24 @@ export const DASH_PATTERNS: Record<Dash, number[]> = {
   'dash-dot': [8, 3, 2, 3],
 };
 
+const hexByte = (value: number): string => Math.round(value).toString(16).padStart(2, '0');
+
+function rampColor(place: number, stops: readonly string[]): string {
+  const position = Math.min(Math.max(place || 0, 0), 1) * (stops.length - 1);
+  const below = Math.min(Math.floor(position), stops.length - 2);
+  const channels = [1, 3, 5].map((at) => {
+    const [from, to] = [below, below + 1].map((stop) => parseInt(stops[stop].slice(at, at + 2), 16));
+    return hexByte(from + (position - below) * (to - from));
+  });
+  return `#${channels.join('')}`;
+}
+
 export function resolveColor(color: Color | undefined, theme: PlotTheme): string {
+  if (typeof color === 'object') return rampColor(color.ramp, theme.ramp);
   return typeof color === 'number' ? theme.palette[color % theme.palette.length] : theme[color ?? 'ink'];
 }
 
 /** Appends an opacity to a `#rrggbb` colour. */
 export function withOpacity(color: string, opacity = 1): string {
-  const alpha = Math.round(opacity * 255);
-  return color + alpha.toString(16).padStart(2, '0');
+  return color + hexByte(opacity * 255);
 }

@@ -35,9 +35,11 @@ describe('the SED comparison', () => {
     expectConstant(lines(panels[1])[0], 3);
   });
 
-  it('keeps a large ratio in view', () => {
+  it('keeps a faint model and its ratio in view', () => {
     const figure = sedComparison('', compared([pwn, scaled(pwn, 'N', 1e-6)]), onCmb);
-    expect(resolveRanges(figure, {})[1].y.min).toBeLessThan(-6);
+    const [sed, ratio] = resolveRanges(figure, {});
+    expect(sed.y.max - sed.y.min).toBeGreaterThan(11);
+    expect(ratio.y.min).toBeLessThan(-6);
   });
 
   it('leaves out a model that lacks the component, and dashes neutrinos', () => {

@@ -87,3 +87,11 @@ it('leaves no undefined coordinate where values are zero or negative on a log ax
   );
   expect(svg).not.toMatch(/NaN|Infinity|undefined/);
 });
+
+it('paints a line that is behind first, and interpolates the sequential scale', () => {
+  const { tags } = drawn(
+    sedOf(bump(1e17, 1, { color: 0 }), bump(1e17, 1, { color: { ramp: 0.125 }, behind: true })),
+  );
+  const curves = tags.filter((tag) => tag['stroke-width'] === '1.6');
+  expect(curves.map(({ stroke }) => stroke)).toEqual(['#3f4281', PAPER_THEME.palette[0]]);
+});

@@ -17,7 +17,7 @@ test('compares leptonic, hadronic and beamed models, then saves and reopens the 
   await compare(app, ...EXAMPLES);
   await expect(legend(app).filter({ hasText: 'gal_hadronic' })).toHaveText(EXAMPLES.slice(1));
   await expect(panels).toHaveCount(2);
-  await expect(cells(app, 'particles')).toHaveText([/electrons/, /differs: protons/, /differs: protons/]);
+  await expect(cells(app, 'particles')).toHaveText([/electrons/, /differs:\s+protons/, /differs:\s+protons/]);
   await app.screenshots('compare-overlaid');
   await app.expectAccessible();
 

@@ -7,6 +7,7 @@ import type {
   HistogramLayer,
   Layer,
   LineLayer,
+  Panel,
   Values,
 } from '../../../shared/figure';
 import type { PlacedPanel } from '../layout';
@@ -142,13 +143,24 @@ export const STACKING = {
   overLines: ['points'],
 } as const satisfies Record<string, Layer['kind'][]>;
 
+/** The panel's layers of one kind, from the back to the front. */
+export function stacked<Kind extends Layer['kind']>(
+  panel: Panel,
+  kind: Kind,
+): Extract<Layer, { kind: Kind }>[] {
+  const depth = (layer: Layer): number => Number(layer.kind === 'line' && layer.behind === true);
+  return panel.layers
+    .filter((layer): layer is Extract<Layer, { kind: Kind }> => layer.kind === kind)
+    .sort((a, b) => depth(b) - depth(a));
+}
+
 export function drawLayers(
   surface: Surface,
   kinds: readonly Layer['kind'][],
   placed: PlacedPanel,
   theme: PlotTheme,
 ): void {
-  const layers = kinds.flatMap((kind) => placed.panel.layers.filter((layer) => layer.kind === kind));
+  const layers = kinds.flatMap((kind) => stacked(placed.panel, kind));
   if (layers.length === 0) return;
   surface.clipped(placed.area, () => layers.forEach((layer) => drawLayer(surface, layer, placed, theme)));
 }
