@@ -14,5 +14,6 @@ export const STAGE_NAMES: Record<FitProgress['stage'], string> = {
 export function timeLeftText(seconds: number | null): string {
   if (seconds === null) return 'estimating the time left';
   if (seconds < 90) return `about ${Math.max(1, Math.round(seconds))} s left`;
-  return `about ${Math.round(seconds / 60)} min left`;
+  if (seconds < 90 * 60) return `about ${Math.round(seconds / 60)} min left`;
+  return `about ${Math.round(seconds / 3600)} h left`;
 }

@@ -1,20 +1,28 @@
 <script lang="ts">
   import type { DerivedEstimate, FittedParameter } from '../../shared/fit/result';
+  import { getParameter } from '../../shared/model/parameters';
+  import type { Model } from '../../shared/model/types';
   import { bareUnit } from '../editor/parameters/amounts';
   import Badge from '../ui/Badge.svelte';
+  import { familiarEstimate } from './estimate-text';
   import EstimateValue from './EstimateValue.svelte';
 
-  const {
-    label,
-    estimates,
-  }: { label: string; estimates: Record<string, FittedParameter | DerivedEstimate> } = $props();
+  interface Props {
+    label: string;
+    estimates: Record<string, FittedParameter | DerivedEstimate>;
+    /** The model that was fitted, which knows what its parameters mean. */
+    model: Model;
+  }
+
+  const { label, estimates, model }: Props = $props();
 </script>
 
 <table class="table" aria-label={label}>
   <tbody>
     {#each Object.entries(estimates) as [name, estimate] (name)}
+      {@const familiar = 'label' in estimate ? null : familiarEstimate(estimate, getParameter(model, name))}
       <tr>
-        <th scope="row" title={'label' in estimate ? estimate.label : undefined}>
+        <th scope="row" title={'label' in estimate ? estimate.label : getParameter(model, name).spec.label}>
           {name}
           {#if estimate.err_hi === null}
             <Badge tone="warning" title="The data do not determine this value">no limit</Badge>
@@ -22,8 +30,14 @@
             <Badge tone="warning" title="The best fit is on the {estimate.at_bound} bound">bound</Badge>
           {/if}
         </th>
-        <td class="number"><EstimateValue {estimate} /></td>
-        <td class="unit muted small">{bareUnit(estimate)}</td>
+        <td class="number">
+          <div class="line"><EstimateValue {estimate} /></div>
+          {#if familiar}<div class="line muted"><EstimateValue estimate={familiar} /></div>{/if}
+        </td>
+        <td class="unit muted small">
+          <div class="line">{bareUnit(estimate)}</div>
+          {#if familiar}<div class="line">{bareUnit(familiar)}</div>{/if}
+        </td>
       </tr>
     {/each}
   </tbody>
@@ -31,8 +45,12 @@
 
 <style>
   .table :is(th, td) {
-    height: 32px;
     padding: 2px 0;
+  }
+
+  .line {
+    height: 27px;
+    line-height: 27px;
   }
 
   th {

@@ -18,6 +18,7 @@
     display: inline-flex;
     align-items: center;
     gap: 3px;
+    line-height: 1.2;
     white-space: nowrap;
   }
 

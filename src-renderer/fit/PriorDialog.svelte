@@ -32,7 +32,8 @@
     sigma: shown(before.sigma),
   });
   let type = $state<Prior['type'] | 'default'>(now.prior?.type ?? 'default');
-  let error = $state<string>();
+  /** Gone with the next change to the form. */
+  let error: string | undefined = $derived(void [type, ...Object.values(texts)]);
 
   const priors = [
     { value: 'default', label: `Default (${now.log || spec.scale === 'log' ? 'log-uniform' : 'uniform'})` },

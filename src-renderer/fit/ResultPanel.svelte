@@ -48,9 +48,11 @@
         table={() => resultTable(session.model.name, shown.result)}
       />
     {/snippet}
-    <EstimateTable label="Fitted parameters" estimates={parameters} />
+    <EstimateTable label="Fitted parameters" estimates={parameters} model={shown.model} />
   </Section>
-  <Section title="Derived values"><EstimateTable label="Derived values" estimates={derived} /></Section>
+  <Section title="Derived values">
+    <EstimateTable label="Derived values" estimates={derived} model={shown.model} />
+  </Section>
   {#if posterior}
     <Section title="Chain">
       <p class="muted small">

@@ -2,7 +2,7 @@ import { curveFrequencies } from '../../../shared/fit/curve-frequencies';
 import type { FitOutcome, FitProgress, FittedParameter, PosteriorInfo } from '../../../shared/fit/result';
 import { walkerCount, type FitSettings } from '../../../shared/fit/settings';
 import type { ChainStore } from './chain-store';
-import { estimateCovariance } from './covariance';
+import { estimateCovariance, type Covariance } from './covariance';
 import { describeDegeneracies } from './degeneracy';
 import { scatterWalkers, type BatchDensity } from './ensemble';
 import { attempt, jacobian } from './least-squares';
@@ -14,7 +14,7 @@ import { progressReporter, type Snapshot } from './progress';
 import { createRandom, type Random } from './random';
 import { sample, type Sampling } from './sampler';
 import { scoreOf } from './score';
-import { findBestFit, POLISHING } from './search';
+import { findBestFit, POLISHING, returnToStart } from './search';
 import { inputWarnings, minimumWarnings, resultWarnings, samplingWarnings } from './warnings';
 
 export interface FitHooks {
@@ -30,6 +30,12 @@ interface Run {
   show: (snapshot: Snapshot) => void;
 }
 
+function covarianceAt(problem: FitProblem, best: Minimum): Covariance {
+  const ranks = problem.coordinates.map(({ freezeRank }) => freezeRank);
+  const precedence = [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
+  return estimateCovariance(jacobian(problem, best, 'central'), precedence);
+}
+
 function bestFit({ problem, random, show }: Run): Minimum {
   const start = attempt(
     problem,
@@ -40,13 +46,14 @@ function bestFit({ problem, random, show }: Run): Minimum {
       'The model cannot be evaluated at its starting values once they are inside their fit ranges.',
     );
   show({ stage: 'best-fit', fraction: 0, best: start });
-  return findBestFit({
+  const found = findBestFit({
     problem,
     guide: problem.guide,
     start,
     random,
     onProgress: (best, fraction) => show({ stage: 'best-fit', fraction, best }),
   });
+  return returnToStart(problem, found, covarianceAt(problem, found).flat, start.position);
 }
 
 function samplePosterior(
@@ -113,10 +120,7 @@ export function runFit(problem: FitProblem, settings: FitSettings, hooks: FitHoo
   const sampling = settings.method === 'mcmc' ? samplePosterior(run, found, density) : null;
   const best = sampling ? improveFromChain(problem, found, sampling.chain) : found;
 
-  const precedence = coordinates
-    .map((_, axis) => axis)
-    .sort((a, b) => coordinates[a].freezeRank - coordinates[b].freezeRank);
-  const covariance = estimateCovariance(jacobian(problem, best, 'central'), precedence);
+  const covariance = covarianceAt(problem, best);
   const isBlind = covariance.flat.length === coordinates.length;
   const summary = sampling
     ? posteriorSummary(problem, sampling.chain, nu, random, (fraction) =>

@@ -1,3 +1,4 @@
+import type { FlatDirection } from './covariance';
 import {
   attempt,
   clampToBounds,
@@ -22,6 +23,9 @@ export interface Search {
 const MAX_RESTARTS = 24;
 /** Descents that must end in the best minimum before the search stops. */
 const CONFIRMATIONS = { sound: 3, doubtful: 6 };
+/** Differences of χ², after scaling it down to 1 a point: one that is real, and one that statistics can tell. */
+const WORTH_MOVING = 0.02;
+const SAME_MINIMUM = 0.3;
 /** Two decades of a scale parameter. */
 const WIDEST_SCATTER = 2 * Math.LN10;
 const DRAWS_PER_RESTART = 8;
@@ -38,13 +42,17 @@ export function isPoorFit(cost: number, dof: number): boolean {
 }
 
 /** False minima tend to fit badly, to rest on a bound or to have pushed a parameter out of the data's sight. */
-function isDoubtful(problem: LeastSquares, minimum: Minimum): boolean {
+function confirmationsNeeded(problem: LeastSquares, minimum: Minimum): number {
   const { position, cost, residuals } = minimum;
-  return (
+  const isDoubtful =
     isPoorFit(cost, residuals.length - position.length) ||
     position.some((x, i) => x <= problem.lower[i] || x >= problem.upper[i]) ||
-    jacobian(problem, minimum, 'forward').some((column) => dot(column, column) < 1)
-  );
+    jacobian(problem, minimum, 'forward').some((column) => dot(column, column) < 1);
+  return isDoubtful ? CONFIRMATIONS.doubtful : CONFIRMATIONS.sound;
+}
+
+function gainOver(best: Trial, other: Trial): number {
+  return (best.cost - other.cost) / Math.max(1, best.cost / best.residuals.length);
 }
 
 function scatteredStart(guided: LeastSquares, centre: Position, width: number, random: Random): Trial | null {
@@ -62,7 +70,7 @@ function scatteredStart(guided: LeastSquares, centre: Position, width: number, r
 
 /**
  * Descends from the start, then from scattered starts until the best minimum has been reached several times.
- * An equally good minimum never replaces an earlier one, so a degenerate fit stays near the user's values.
+ * An equally good minimum never replaces an earlier one.
  */
 export function findBestFit({ problem, guide, start, random, onProgress }: Search): Minimum {
   const guided = { ...problem, residual: guide };
@@ -79,7 +87,7 @@ export function findBestFit({ problem, guide, start, random, onProgress }: Searc
 
   let best = minimise(problem, start, { ...EXPLORING, onStep });
   let confirmations = 1;
-  let needed = CONFIRMATIONS[isDoubtful(problem, best) ? 'doubtful' : 'sound'];
+  let needed = confirmationsNeeded(problem, best);
   for (let restart = 0; restart <= MAX_RESTARTS && confirmations < needed; restart++) {
     fraction = Math.max(fraction, (restart + 1) / (MAX_RESTARTS + 2), confirmations / (needed + 1));
     const centre = restart % 3 === 0 ? best.position : start.position;
@@ -88,12 +96,37 @@ export function findBestFit({ problem, guide, start, random, onProgress }: Searc
       restart === 0 ? attempt(guided, start.position) : scatteredStart(guided, centre, width, random),
     );
     if (!found) continue;
-    const margin = 0.02 * Math.max(1, best.cost / best.residuals.length);
-    if (found.cost < best.cost - margin) {
-      best = found;
-      confirmations = 1;
-      needed = CONFIRMATIONS[isDoubtful(problem, best) ? 'doubtful' : 'sound'];
-    } else if (found.cost < best.cost + margin) confirmations++;
+    const gain = gainOver(best, found);
+    if (gain > WORTH_MOVING) best = found;
+    if (gain > SAME_MINIMUM) [confirmations, needed] = [1, confirmationsNeeded(problem, best)];
+    else if (gain > -SAME_MINIMUM) confirmations++;
   }
   return minimise(problem, best, { ...POLISHING, onStep });
+}
+
+/**
+ * Takes the redundant parameters of a degenerate fit back to where they started, as far as that costs nothing.
+ * A known distance thus survives the fit, and the density takes up the difference.
+ */
+export function returnToStart(
+  problem: LeastSquares,
+  best: Minimum,
+  flat: FlatDirection[],
+  start: Position,
+): Minimum {
+  let held = problem;
+  let current = best;
+  for (const { axis, direction } of [...flat].reverse()) {
+    const pin = (bounds: Position): Position => bounds.map((bound, i) => (i === axis ? start[axis] : bound));
+    const pinned = { ...held, lower: pin(held.lower), upper: pin(held.upper) };
+    const distance = start[axis] - current.position[axis];
+    const guess = clampToBounds(
+      pinned,
+      current.position.map((x, i) => x + distance * direction[i]),
+    );
+    const from = attempt(pinned, guess);
+    const found = from && minimise(pinned, from, EXPLORING);
+    if (found?.converged && gainOver(best, found) > -WORTH_MOVING) [held, current] = [pinned, found];
+  }
+  return { ...current, converged: best.converged, drift: best.drift };
 }

@@ -1,0 +1,79 @@
+// Fits through the built worker threads, as the app and the command run them: starting the threads is included.
+import { resolve } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { DEFAULT_FIT_SETTINGS } from '../../shared/fit/settings';
+import { prepareStatistic } from '../../shared/statistic';
+import { fitOnThreads } from '../../src-main/engine/fit/threads';
+import { randomRxjStarts, recoversRxj, RXJ, RXJ_BEST, sharedData, simulatedRxj } from '../fit/cases';
+import { covers } from '../fit/toy';
+import { quantile, report } from './figures';
+
+const SIMULATIONS = 100;
+const hess = RXJ.data.map((file) => sharedData(file));
+const exits = [];
+
+function spawn(workerData) {
+  const worker = new Worker(resolve('dist/fit-worker.cjs'), { workerData });
+  exits.push(new Promise((done) => worker.on('exit', done)));
+  return worker;
+}
+
+function fit(model, data, settings = {}, options = {}) {
+  const request = {
+    model,
+    statistic: prepareStatistic(data),
+    settings: { ...DEFAULT_FIT_SETTINGS, ...settings },
+  };
+  return fitOnThreads(request, { spawn, threads: 2, ...options });
+}
+
+async function secondsToRecover(settings, options) {
+  const start = performance.now();
+  const { result } = await fit(RXJ.model, hess, settings, options);
+  if (!recoversRxj(result)) throw new Error(`RX J1713 was not recovered: ${JSON.stringify(result)}`);
+  return (performance.now() - start) / 1000;
+}
+
+const times = [];
+while (times.length < 9) times.push(await secondsToRecover());
+report('RX J1713, best fit with restarts and errors (median)', quantile(times, 0.5), 's', { atMost: 0.2 });
+
+const posterior = { method: 'mcmc', minSamples: 100_000 };
+report('RX J1713, 100,000 samples after burn-in, 2 threads', await secondsToRecover(posterior), 's', {
+  atMost: 15,
+});
+report('The same on 1 thread', await secondsToRecover(posterior, { threads: 1 }), 's');
+
+const controller = new AbortController();
+let cancelled = 0;
+const onProgress = ({ samples }) => samples > 2000 && ((cancelled = performance.now()), controller.abort());
+await fit(RXJ.model, hess, posterior, { signal: controller.signal, onProgress }).catch(() =>
+  Promise.all(exits),
+);
+report('From cancelling a posterior to the end of its threads', performance.now() - cancelled, 'ms', {
+  atMost: 200,
+});
+
+let recovered = 0;
+for (const start of randomRxjStarts(100, 2))
+  recovered += Number(recoversRxj((await fit(start, hess)).result));
+report('RX J1713 recovered, of 100 starts up to two decades off', recovered, '', { atLeast: 95 });
+
+for (const method of ['lm', 'mcmc']) {
+  let hits = 0;
+  const simulate = async (first) => {
+    for (let seed = first; seed < SIMULATIONS; seed += 2) {
+      const settings = { method, seed, walkers: 10, minSamples: 0 };
+      const { result } = await fit(RXJ.model, [simulatedRxj(seed, 8)], settings, { threads: 1 });
+      hits += Object.entries(RXJ_BEST).filter(([name, truth]) =>
+        covers(result.parameters[name], truth),
+      ).length;
+    }
+  };
+  await Promise.all([simulate(0), simulate(1)]);
+  report(
+    `68% intervals of ${method} that cover the truth, ${SIMULATIONS} simulations`,
+    (100 * hits) / (3 * SIMULATIONS),
+    '%',
+  );
+}

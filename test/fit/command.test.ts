@@ -1,0 +1,126 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { DEFAULT_FIT_SETTINGS } from '../../shared/fit/settings';
+import { prepareStatistic } from '../../shared/statistic';
+import { fitOnThreads } from '../../src-main/engine/fit/threads';
+import { runCli } from '../cli/run-cli';
+import { fitModel, RXJ, simulatedRxj } from './cases';
+
+const folder = mkdtempSync(path.join(tmpdir(), 'plerion-fit-'));
+const file = (name) => path.join(folder, name);
+const [first, second] = [simulatedRxj(1, 8), simulatedRxj(2, 5)];
+
+beforeAll(async () => {
+  // Worker threads need the built files.
+  await build({ logLevel: 'error', build: { outDir: file('dist') } });
+  writeFileSync(file('model.json'), JSON.stringify(RXJ.model));
+  for (const [name, { points }] of Object.entries({ first, second })) {
+    const rows = points.map(({ nu, nuFnu, err_lo }) => [nu, nuFnu, err_lo].join());
+    writeFileSync(
+      file(`${name}.csv`),
+      ['nu [Hz],nuFnu [erg/(cm2 s)],nuFnu_err [erg/(cm2 s)]', ...rows].join('\n'),
+    );
+  }
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('plerion fit', () => {
+  const plerion = (...args) =>
+    spawnSync(process.execPath, [file('dist/plerion.cjs'), 'fit', 'model.json', ...args], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+
+  it('prints JSON, with a systematic for each file, and writes the fitted model', () => {
+    const { status, stdout, stderr } = plerion(
+      'first.csv',
+      'second.csv',
+      '--systematic',
+      '0,20',
+      '--json',
+      '--out',
+      'out.json',
+    );
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    const printed = JSON.parse(stdout);
+    expect(printed).toMatchObject({ converged: true, dof: 10, warnings: [] });
+    expect(printed.chi2).toBeCloseTo(
+      fitModel(RXJ.model, [first, { ...second, systematicPercent: 20 }]).result.chi2,
+      4,
+    );
+    expect(JSON.parse(readFileSync(file('out.json'), 'utf8')).parameters.N.value).toBe(
+      printed.parameters.N.value,
+    );
+  });
+
+  it('prints tables, and warnings to standard error', () => {
+    const { status, stdout, stderr } = plerion('first.csv', '--free', 'R', '--freeze', 'gamma_cut');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^N .*no limit/m);
+    expect(stdout).not.toMatch(/^gamma_cut/m);
+    expect(stderr).toContain('warning: R and N are degenerate');
+  });
+
+  it('samples the same chain on any number of threads', () => {
+    const [one, three] = ['1', '3'].map((threads) => {
+      const options = ['--method', 'mcmc', '--seed', '5', '--samples', '0', '--max-steps', '150', '--json'];
+      const { stdout } = plerion('first.csv', ...options, '--threads', threads, '--chain', 'chain.ecsv');
+      return { printed: JSON.parse(stdout), chain: readFileSync(file('chain.ecsv'), 'utf8') };
+    });
+    expect(one.printed).toMatchObject({ converged: false, posterior: { seed: 5, steps: 150 } });
+    expect(one.chain).toMatch(/^# %ECSV/);
+    expect(three).toEqual(one);
+  });
+
+  it.each([
+    [['--method', 'simplex'], 'lm, mcmc'],
+    [['--seed', '1.5'], 'The seed must be a whole number'],
+    [['--freeze', 'gama_cut'], 'gamma_cut'],
+    [['--freeze', 'N,p,gamma_cut'], 'no free parameter'],
+    [['--systematic', '5,5'], 'one for each data file'],
+    [['--exclude', 'HESS'], 'HESS'],
+    [['--chain', 'chain.ecsv'], '--chain needs --method mcmc'],
+    [['--method', 'mcmc', '--walkers', '8', '--free', 'B'], 'need at least 10 walkers'],
+  ])('refuses %j', async (options, cause) => {
+    const result = await runCli('fit', file('model.json'), file('first.csv'), ...options);
+    expect(result).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(cause) });
+  });
+});
+
+describe('the threads of a fit', () => {
+  function startEndless(onSampling, signal) {
+    const workers = [];
+    const exits = [];
+    const spawn = (workerData) => {
+      const worker = new Worker(file('dist/fit-worker.cjs'), { workerData });
+      workers.push(worker);
+      exits.push(new Promise((resolve) => worker.on('exit', resolve)));
+      return worker;
+    };
+    const settings = { ...DEFAULT_FIT_SETTINGS, method: 'mcmc', minSamples: 1e8 };
+    const onProgress = ({ stage }) => stage === 'sampling' && onSampling(workers);
+    const outcome = fitOnThreads(
+      { model: RXJ.model, statistic: prepareStatistic([first]), settings },
+      { spawn, threads: 2, signal, onProgress },
+    );
+    return { outcome, exits };
+  }
+
+  it('all end when it is cancelled', async () => {
+    const controller = new AbortController();
+    const { outcome, exits } = startEndless(() => controller.abort(), controller.signal);
+    await expect(outcome).rejects.toThrow('aborted');
+    expect(await Promise.all(exits)).toHaveLength(2);
+  });
+
+  it('all end, with an error, when one of them dies', async () => {
+    const { outcome, exits } = startEndless((workers) => workers[1].terminate());
+    await expect(outcome).rejects.toThrow('stopped unexpectedly');
+    expect(await Promise.all(exits)).toHaveLength(2);
+  });
+});
