@@ -3,7 +3,7 @@ import { ELECTRON_VOLT, PLANCK } from '../../shared/constants';
 import { zonesOf } from '../../shared/model/address';
 import { publishedReport } from '../../shared/published-report';
 import { Preference } from '../state/preference.svelte';
-import { session } from '../state/session.svelte';
+import { session, type Result } from '../state/session.svelte';
 
 export const SIDEBAR_TABS = { parameters: 'Parameters', model: 'Model', data: 'Data', notes: 'Notes' };
 export const RESULT_TABS = {
@@ -34,7 +34,7 @@ class EditorState {
   /** The pane that has the whole height. */
   enlarged = $state<'sed' | 'results' | null>(null);
   /** `session.result`, at a slower pace during a drag: see `followOpenModel`. */
-  details = $state.raw<typeof session.result>(null);
+  details = $state.raw<Result | null>(null);
   explainRows = $state(false);
   showPublished = $state(false);
   /** JetSeT's report, while the result is that of one of its examples. */

@@ -1,11 +1,11 @@
 import { untrack } from 'svelte';
-import type { Frame, Inspection } from '../../shared/evaluation';
+import type { Frame } from '../../shared/evaluation';
 import { messageOf } from '../../shared/ipc/failure';
 import type { Model } from '../../shared/model/types';
 import { compute } from '../bridge/engine';
 import { onEvent } from '../bridge/ipc';
 import { Follower } from '../state/follower';
-import { session } from '../state/session.svelte';
+import { session, type Result } from '../state/session.svelte';
 import { throttled } from '../state/throttled';
 import { toast } from '../ui/toasts.svelte';
 import { editor } from './editor-state.svelte';
@@ -14,6 +14,17 @@ interface Request {
   model: Model;
   frame: Frame;
   band: [number, number];
+  probe: Float64Array | null;
+  opened: number;
+}
+
+/** Curves and residuals arrive as one result, so the chart paints once and they always belong together. */
+async function computeResult({ model, frame, band, probe, opened }: Request): Promise<Result> {
+  const [inspection, probed] = await Promise.all([
+    compute('inspect', { model, frame, band }),
+    probe && compute('evaluate', { model, nu: probe }).then(({ sed }) => ({ nu: probe, flux: sed.Sum })),
+  ]);
+  return { model, inspection, probed, opened };
 }
 
 /** Digits that change any faster cannot be read, and the time is better spent on the SED. */
@@ -22,10 +33,10 @@ const DETAILS_INTERVAL_MS = 100;
 /** Keeps `session.result` and `editor.details` in step with the open model, while the calling component is mounted. */
 export function followOpenModel(): void {
   const showDetails = throttled(() => (editor.details = session.result), DETAILS_INTERVAL_MS);
-  const follower = new Follower<Request, Inspection>({
-    compute: (request) => compute('inspect', request),
-    show(inspection, { model }) {
-      session.result = { model, inspection, opened: session.opened };
+  const follower = new Follower<Request, Result>({
+    compute: computeResult,
+    show(result) {
+      session.result = result;
       session.failure = null;
       showDetails();
     },
@@ -37,9 +48,9 @@ export function followOpenModel(): void {
   });
 
   function request(): void {
-    const { model, frame, opened } = session;
+    const { model, frame, probe, opened } = session;
     const { band } = editor;
-    untrack(() => follower.request({ model, frame, band }, `${opened} ${frame}`));
+    untrack(() => follower.request({ model, frame, band, probe, opened }, `${opened} ${frame}`));
   }
 
   $effect.pre(request);

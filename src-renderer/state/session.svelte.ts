@@ -10,6 +10,15 @@ export interface SavedAs {
   revision: number;
 }
 
+export interface Result {
+  model: Model;
+  inspection: Inspection;
+  /** `nu` is the very array that `session.probe` held. */
+  probed: { nu: Float64Array; flux: Float64Array } | null;
+  /** The value of `session.opened` that it belongs to. */
+  opened: number;
+}
+
 const FIRST_MODEL = exampleModel('pwn');
 
 /** The open model, its undo history and its newest result. */
@@ -27,8 +36,10 @@ class Session {
   opened = $state(0);
 
   frame = $state<Frame>('obs');
-  /** The newest good result, with the model that gave it. */
-  result = $state.raw<{ model: Model; inspection: Inspection; opened: number } | null>(null);
+  /** The newest good result. */
+  result = $state.raw<Result | null>(null);
+  /** Observed frequencies, such as those of attached data, at which every result also gives the total flux. */
+  probe = $state.raw<Float64Array | null>(null);
   /** Why the newest model gave no result; `result` then stays the last good one. */
   failure = $state<string | null>(null);
   readonly inspection = $derived(this.result?.inspection ?? null);

@@ -22,8 +22,6 @@ interface Curves {
 
 /** From the end of the palette, which the components reach last. */
 const GHOST_COLORS: Color[] = ['muted', 6, 7, 9];
-const SWEEP_COLOR = 8;
-const FAINTEST_SWEEP_CURVE = 0.3;
 
 async function evaluateFamily({ models, curve, frame }: Family): Promise<Curves> {
   const lines = models.map(async ({ name, model }) => {
@@ -78,14 +76,15 @@ class Overlays {
         color: GHOST_COLORS[index % GHOST_COLORS.length],
         dash: index < GHOST_COLORS.length ? 'solid' : 'dotted',
         width: 3.5,
-        opacity: 0.45,
+        opacity: 0.5,
+        behind: true,
       })),
       ...swept.map((line, index): LineLayer => ({
         kind: 'line',
         ...line,
-        color: SWEEP_COLOR,
+        color: { ramp: index / Math.max(1, swept.length - 1) },
         width: 1.3,
-        opacity: FAINTEST_SWEEP_CURVE + ((1 - FAINTEST_SWEEP_CURVE) * index) / Math.max(1, swept.length - 1),
+        behind: true,
       })),
     ];
   }
