@@ -12,13 +12,14 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import type { ModelReference } from '../../shared/library';
 import { hasArchiveSignature, SQLITE_SIGNATURE } from '../../shared/library-files';
-import { readModel } from '../../shared/model/read';
 import { assertIntact, openDatabase, schemaVersion, type Database } from './database';
 import { getPoints, listDataSets } from './data-sets';
 import { explainFailure, LibraryError } from './errors';
 import { getFitOutcome, listFits } from './fits';
 import { MIGRATIONS } from './migrations';
+import { getModel } from './models';
 import { writeWhole } from './write-whole';
 
 export const MAX_ARCHIVE_BYTES = 2e9;
@@ -129,18 +130,8 @@ function assertReadable(archive: Database): void {
   for (const modelId of archive.prepare<[], string>('SELECT DISTINCT model_id FROM fits').pluck().all()) {
     for (const { id } of listFits(archive, modelId)) getFitOutcome(archive, { modelId, id });
   }
-
-  const revisions = archive.prepare<[], { name: string; revision: number; document: string }>(
-    'SELECT name, revisions.revision, document FROM revisions JOIN models ON id = model_id',
-  );
-  for (const { name, revision, document } of revisions.iterate()) {
-    try {
-      readModel(JSON.parse(document));
-    } catch (error) {
-      const cause = (error as Error).message;
-      throw new LibraryError('request', `Revision ${revision} of “${name}” cannot be read: ${cause}`);
-    }
-  }
+  const revisions = archive.prepare<[], ModelReference>('SELECT model_id AS id, revision FROM revisions');
+  for (const reference of revisions.all()) getModel(archive, reference);
 }
 
 function schemaOf(database: Database): string {

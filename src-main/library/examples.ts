@@ -3,7 +3,7 @@ import { listExamples } from '../../shared/model/examples';
 import type { Model } from '../../shared/model/types';
 import type { Database } from './database';
 import { EXAMPLE_EXTRAS } from './example-extras';
-import { createModel, getModel, isSameModel } from './models';
+import { createModel, documentOf, getModel } from './models';
 import { untrashModel } from './trash';
 import { readWorkspace, writeWorkspace } from './workspace';
 
@@ -45,7 +45,7 @@ function findUnedited(database: Database, key: string, model: Model): StoredMode
     .pluck()
     .all(key)
     .map((id) => getModel(database, { id }))
-    .find((stored) => isSameModel({ ...stored.model, name: model.name }, model));
+    .find((stored) => documentOf({ ...stored.model, name: model.name }) === documentOf(model));
 }
 
 function addExample(database: Database, key: string, model: Model): StoredModel {

@@ -1,3 +1,4 @@
+import { messageOf } from '../../shared/ipc/failure';
 import type { ModelReference, Particles, RevisionSummary, StoredModel } from '../../shared/library';
 import { zonesOf } from '../../shared/model/address';
 import { readModel } from '../../shared/model/read';
@@ -5,11 +6,13 @@ import type { Model } from '../../shared/model/types';
 import { newId, type Database } from './database';
 import { LibraryError } from './errors';
 import { foldText, freeName, modelNameTaken, sortKey } from './names';
+import { summariseModels } from './search';
 import { copyAttachments } from './tables';
 
 const EXCERPT_LENGTH = 160;
 
 interface StoredRow extends Omit<StoredModel, 'model' | 'trashed'> {
+  name: string;
   document: string;
   trashedAt: number | null;
 }
@@ -17,15 +20,22 @@ interface StoredRow extends Omit<StoredModel, 'model' | 'trashed'> {
 export function findModel(database: Database, reference: ModelReference): StoredModel | null {
   const row = database
     .prepare<unknown[], StoredRow>(
-      `SELECT id, revisions.revision, revisions.saved_at AS savedAt, example,
+      `SELECT id, name, revisions.revision, revisions.saved_at AS savedAt, example,
               trashed_at AS trashedAt, document
        FROM models JOIN revisions ON model_id = id
        WHERE id = ? AND revisions.revision = coalesce(?, models.revision)`,
     )
     .get(reference.id, reference.revision ?? null);
   if (!row) return null;
-  const { document, trashedAt, ...rest } = row;
-  return { ...rest, trashed: trashedAt !== null, model: readModel(JSON.parse(document)) };
+  const { name, document, trashedAt, ...rest } = row;
+  try {
+    return { ...rest, trashed: trashedAt !== null, model: readModel(JSON.parse(document)) };
+  } catch (error) {
+    throw new LibraryError(
+      'request',
+      `Revision ${row.revision} of “${name}” cannot be read: ${messageOf(error)}`,
+    );
+  }
 }
 
 export function getModel(database: Database, reference: ModelReference): StoredModel {
@@ -50,9 +60,13 @@ export function createModel(database: Database, model: Model, origin = ''): Stor
 
 /** Stores the next revision of a model, taking it out of the trash. Saving no change adds none. */
 export function saveModel(database: Database, id: string, model: Model, origin = ''): StoredModel {
-  const latest = findModel(database, { id });
-  if (latest && !latest.trashed && isSameModel(latest.model, model)) return latest;
-  return addRevision(database, id, model, origin);
+  const isLatest = database
+    .prepare(
+      `SELECT 1 FROM models JOIN revisions ON model_id = id AND revisions.revision = models.revision
+       WHERE id = ? AND trashed_at IS NULL AND document = ?`,
+    )
+    .get(id, documentOf(model));
+  return isLatest ? getModel(database, { id }) : addRevision(database, id, model, origin);
 }
 
 /** Adds `model` as a variant of a saved one, with the same data and fits. A variant of an example is no example. */
@@ -89,13 +103,14 @@ export function describeModel(database: Database, id: string, changes: Descripti
 
 /** Makes an earlier revision the latest again, under today's name. History only grows. */
 export function restoreRevision(database: Database, id: string, revision: number): StoredModel {
-  const { name } = getModel(database, { id }).model;
   const { model } = getModel(database, { id, revision });
+  const [{ name }] = summariseModels(database, [id]);
   return saveModel(database, id, { ...model, name }, `Restored from revision ${revision}`);
 }
 
-export function isSameModel(first: Model, second: Model): boolean {
-  return JSON.stringify(readModel(first)) === JSON.stringify(readModel(second));
+/** The stored form. Equal models give equal texts, however they were made. */
+export function documentOf(model: Model): string {
+  return JSON.stringify(readModel(model));
 }
 
 function addRevision(database: Database, id: string, wanted: Model, origin: string): StoredModel {

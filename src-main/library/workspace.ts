@@ -2,7 +2,7 @@ import type { Workspace } from '../../shared/library';
 import { readModel } from '../../shared/model/read';
 import type { Model } from '../../shared/model/types';
 import type { Database } from './database';
-import { findModel } from './models';
+import { documentOf, findModel } from './models';
 
 export interface WorkspaceChange {
   id: string | null;
@@ -24,5 +24,5 @@ export function readWorkspace(database: Database): Workspace | null {
 export function writeWorkspace(database: Database, { id, draft }: WorkspaceChange): void {
   database
     .prepare('INSERT OR REPLACE INTO workspace VALUES (1, (SELECT id FROM models WHERE id = ?), ?)')
-    .run(id, draft && JSON.stringify(readModel(draft)));
+    .run(id, draft && documentOf(draft));
 }

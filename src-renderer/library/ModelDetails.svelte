@@ -1,10 +1,13 @@
 <script lang="ts">
   import { onDestroy, type Snippet } from 'svelte';
+  import type { HTMLInputAttributes, HTMLTextareaAttributes } from 'svelte/elements';
   import type { StoredModel } from '../../shared/library';
   import { reportingErrors } from '../ui/toasts.svelte';
   import { describe } from './actions';
   import SedPreview from './SedPreview.svelte';
   import { timeText } from './wording';
+
+  type Changes = Parameters<typeof describe>[1];
 
   const { stored, buttons }: { stored: StoredModel; buttons: Snippet } = $props();
   const fieldId = $props.id();
@@ -13,7 +16,7 @@
   const tags = $derived(model.tags.join(', '));
 
   /** Typed and not yet stored. */
-  let typed: { id: string; changes: Parameters<typeof describe>[1] } | null = null;
+  let typed: { id: string; changes: Changes } | null = null;
 
   // A shortcut can leave the view in the middle of typing.
   onDestroy(store);
@@ -22,6 +25,18 @@
     const pending = typed;
     typed = null;
     if (pending) void reportingErrors(() => describe(pending.id, pending.changes));
+  }
+
+  /** Marked as being edited, so that a command or a quit stores the text first. */
+  function editing(changesOf: (text: string) => Changes): HTMLInputAttributes & HTMLTextareaAttributes {
+    return {
+      class: 'input',
+      readonly: trashed,
+      'data-editing': true,
+      oninput: (event: { currentTarget: { value: string } }) =>
+        (typed = { id, changes: changesOf(event.currentTarget.value) }),
+      onchange: store,
+    };
   }
 
   function splitTags(text: string): string[] {
@@ -41,26 +56,18 @@
       <label class="field-label" for="{fieldId}-tags">Tags</label>
       <input
         id="{fieldId}-tags"
-        class="input"
         placeholder="Separated by commas"
-        readonly={trashed}
         value={tags}
-        data-editing="true"
-        oninput={(event) => (typed = { id, changes: { tags: splitTags(event.currentTarget.value) } })}
-        onchange={store}
+        {...editing((text) => ({ tags: splitTags(text) }))}
       />
     </div>
     <div class="field grow">
       <label class="field-label" for="{fieldId}-notes">Notes</label>
       <textarea
         id="{fieldId}-notes"
-        class="input"
         placeholder="What this model is for, and where its values come from"
-        readonly={trashed}
         value={notes}
-        data-editing="true"
-        oninput={(event) => (typed = { id, changes: { notes: event.currentTarget.value } })}
-        onchange={store}></textarea>
+        {...editing((text) => ({ notes: text }))}></textarea>
     </div>
   {/key}
 </div>
@@ -74,7 +81,7 @@
     font-size: var(--text-lg);
     overflow-wrap: anywhere;
   }
-  textarea.input {
+  .field textarea {
     flex: 1;
     min-height: 96px;
     resize: none;

@@ -3,6 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MODEL_ORDERS, type ModelFilter } from '../../shared/library';
 import { listExamples } from '../../shared/model/examples';
+import { withArchive, writeArchive } from '../../src-main/library/archive';
+import { mergeArchive } from '../../src-main/library/archive-merge';
+import { openDatabase } from '../../src-main/library/database';
 import { startWorkspace } from '../../src-main/library/examples';
 import { Library } from '../../src-main/library/library';
 import { createModel, getModel, saveModel } from '../../src-main/library/models';
@@ -27,6 +30,7 @@ library.use((database) =>
     }
   })(),
 );
+library.close();
 report(`database of ${MODELS} models`, statSync(library.file).size / 1e6, 'MB');
 
 /** What the Library view asks for: every match, and the summaries of the first rows. */
@@ -58,5 +62,16 @@ library.use((database) => {
 });
 report('check and back up the library', timeRuns(1, () => library.backUpIfOlderThan(0))[0], 'ms');
 
+const archive = join(folder, 'all.plerion-library');
+report(
+  'export the archive',
+  timeRuns(1, () => library.use((database) => writeArchive(database, archive)))[0],
+  'ms',
+);
+const other = openDatabase(join(folder, 'other.sqlite'));
+const merge = () => withArchive(archive, (source) => mergeArchive(other, source));
+report('check the archive and import it into an empty library', timeRuns(1, merge)[0], 'ms');
+
+other.close();
 library.close();
 rmSync(folder, { recursive: true });

@@ -67,6 +67,15 @@ describe('saving', () => {
     ]);
   });
 
+  test('a revision that cannot be read is named, and an earlier one still restores', () => {
+    const database = memoryDatabase();
+    const { id, model } = createModel(database, sampleModel('a', { B: 1 }));
+    saveModel(database, id, sampleModel('a', { B: 2 }));
+    database.exec("UPDATE revisions SET document = '{' WHERE revision = 2");
+    expect(() => getModel(database, { id })).toThrow('Revision 2 of “a” cannot be read');
+    expect(restoreRevision(database, id, 1)).toMatchObject({ revision: 3, model });
+  });
+
   test('a model that could not be opened again is not stored', () => {
     const database = memoryDatabase();
     const model = sampleModel('a');
