@@ -62,7 +62,7 @@
                 spellcheck="false"
                 maxlength="200"
                 disabled={!hasUnit(column.role)}
-                placeholder={hasUnit(column.role) ? column.inheritedUnit || 'Unit' : ''}
+                placeholder={column.inheritedUnit || (column.inQuestion ? 'Unit' : 'Unit, if it differs')}
                 value={chosen?.unit ?? column.unit}
                 oninput={({ currentTarget }) => onchoose({ column: index + 1, unit: currentTarget.value })}
               />
@@ -90,7 +90,9 @@
     min-height: 170px;
     overflow: auto;
   }
-  .table th {
+  .table thead th {
+    color: var(--text);
+    font-weight: 400;
     padding: var(--space-2);
     background: var(--surface-sunken);
   }
@@ -102,7 +104,6 @@
     min-width: 140px;
   }
   .name {
-    color: var(--text);
     font-weight: 600;
   }
   .unused .name {
@@ -111,7 +112,9 @@
   }
   input {
     height: var(--control-sm);
-    font-weight: 400;
+  }
+  input:disabled {
+    visibility: hidden;
   }
   .meaning {
     height: 1.4em;

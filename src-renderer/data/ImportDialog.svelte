@@ -38,6 +38,7 @@
     untrack(() => fileName.replace(/(?<=.)\.[a-z]{2,7}(?:\.gz)?$/i, '').slice(0, MAX_NAME_LENGTH)),
   );
   let attach = $state(true);
+  let detachSimulated = $state(true);
   let columns = $state.raw<ColumnChoice[]>([]);
   let table = $state<number>();
   let decimal = $state<DecimalMark>();
@@ -49,6 +50,7 @@
 
   const mapping = $derived({ columns, table, decimal, distance, confidence });
   const ready = $derived(preview?.questions.length === 0 && name.trim() !== '' && !saving);
+  const simulated = $derived(attach ? data.attached.filter((set) => set.simulated) : []);
   const points = $derived(preview?.points ?? []);
   const figure = $derived(dataFigure({ ...DEFAULT_DATA_SETTINGS, name: 'Points', points }));
 
@@ -77,6 +79,8 @@
       const stored = await library.change(
         invoke('data:import', { mapping, name, source: fileName, modelId }),
       );
+      // Real and simulated points in one χ² would mean nothing.
+      if (detachSimulated) for (const { id } of simulated) await data.setAttached(id, false);
       data.selectedId = stored.id;
       toast.success(`Imported “${stored.name}”: ${preview?.summary}.`);
       await importing.next();
@@ -147,8 +151,14 @@
     {/if}
   </div>
   {#snippet footer()}
-    <div class="grow truncate attach">
-      <Checkbox label="Attach to “{session.model.name}”" bind:checked={attach} />
+    <div class="row grow truncate attach">
+      <Checkbox
+        label="Attach to “{session.model.name}”"
+        bind:checked={attach}
+      />{#if simulated.length > 0}<Checkbox
+          label="In place of the simulated data"
+          bind:checked={detachSimulated}
+        />{/if}
     </div>
     <Button onclick={() => importing.cancel()}>Cancel</Button>
     {#if following > 0}<Button onclick={() => importing.next()}>Skip ({following} more)</Button>{/if}
@@ -182,6 +192,7 @@
     overflow: hidden;
   }
   .attach {
+    gap: var(--space-4);
     padding: var(--space-1);
   }
 </style>

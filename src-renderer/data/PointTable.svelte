@@ -92,7 +92,9 @@
             <td class="number">{@render optional(point.err_hi)}</td>
           {/if}
           <td class="number" class:outlier={Math.abs(residual ?? 0) > OUTLIER}>
-            {@render optional(residual && +residual.toFixed(2))}
+            {#if residual !== undefined && Math.abs(residual) < 1000}{residual
+                .toFixed(2)
+                .replace('-', '−')}{:else}{@render optional(residual)}{/if}
           </td>
           <td class="label truncate" title={point.label}>{point.label}</td>
         </tr>
@@ -130,6 +132,7 @@
   .box {
     width: 36px;
     padding-right: 0;
+    line-height: 0;
   }
   .label {
     width: 20%;

@@ -19,7 +19,7 @@ export const OBSERVED: FrameScale = { nu: 1, flux: 1 };
 
 export const RESIDUAL_HEIGHT = 0.28;
 export const RESIDUAL_AXIS: Axis = {
-  label: 'Residual (σ)',
+  label: 'Resid. (σ)',
   scale: 'linear',
   center: 0,
   column: { name: 'residual' },

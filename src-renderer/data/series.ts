@@ -18,7 +18,8 @@ export function seriesStyles(dataSets: readonly Named[]): Map<string, SeriesStyl
   let next = 0;
   return dataSets.map(({ name, points, simulated }, set) => {
     const labels = [...countByLabel(points).keys()];
-    const crowded = labels.length > MOST_LEGEND_ENTRIES;
+    // Imaginary instruments are not worth the room, and one entry says plainly that they are simulated.
+    const crowded = simulated || labels.length > MOST_LEGEND_ENTRIES;
     const styles = labels.slice(0, MOST_STYLES).map((label, index): SeriesStyle => {
       const text = crowded || !label || (labels.length === 1 && dataSets.length > 1) ? name : label;
       const place = next++;

@@ -211,6 +211,22 @@ it('reads the declarations of older JetSeT and naima files', () => {
   expect(first(naima)).toMatchObject(rounded({ nu: TEV_HZ, nuFnu: 2 * TEV }));
 });
 
+it('reads a header typed with commas above columns of blanks, with or without a title for the label', () => {
+  for (const title of ['', ', instrument']) {
+    const table = `# nu / GHz, nuFnu / (erg cm-2 s-1), dflux_low [${SED}]${title}\n1 2e-12 1e-13 Array A\n2 2e-12 1e-13 2MASS`;
+    expect(read(table).points).toMatchObject([
+      { nu: 1e9, nuFnu: 2e-12, err_lo: 1e-13, label: 'Array A' },
+      { label: '2MASS' },
+    ]);
+  }
+});
+
+it('takes limits given in the other differential form', () => {
+  expect(first(`e_ref [TeV],e2dnde [${SED}],dnde_ul [cm-2 s-1 TeV-1]\n2,nan,3`)).toMatchObject(
+    rounded({ nuFnu: 12 * TEV, upper_limit: true }),
+  );
+});
+
 it('reads its own exports back', () => {
   const { points } = read(ecsv);
   const table = dataTable({

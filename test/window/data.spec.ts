@@ -12,7 +12,7 @@ test('a file imported with a mapping is still attached after a restart', async (
   test.skip(sharedIsMissing('flux-points'), 'The public data files are absent.');
   let app = await launch();
   await app.menu('view.data');
-  await app.page.getByLabel('Attach Simulated nebula').uncheck();
+
   await app.answerOpenDialog(sharedPath('flux-points', 'LHAASO_J1908+0621.dat'));
   await app.menu('data.import');
 
@@ -45,6 +45,7 @@ test('a file imported with a mapping is still attached after a restart', async (
   app = await launch();
   await app.menu('view.data');
   await expect(app.page.getByLabel('Attach LHAASO_J1908+0621')).toBeChecked();
+  await expect(app.page.getByLabel('Attach Simulated nebula')).not.toBeChecked();
   await expect(app.page.getByText('8 of 9 points · 20% systematic')).toBeVisible();
   await expect(app.page.getByRole('table', { name: 'Points' }).locator('tbody data').nth(2)).toHaveAttribute(
     'value',
@@ -58,13 +59,13 @@ test('the simulated data show at once, follow the model and reach exported figur
   folder,
 }) => {
   const app = await launch();
-  await expect(legend(app).filter({ hasText: '(simulated)' })).toHaveCount(5);
+  await expect(legend(app).filter({ hasText: 'Simulated nebula' })).toHaveCount(1);
   await app.menu('sidebar.data');
   await expect(chiSquared(app)).toBeVisible();
   await app.screenshots('data-editor');
   const figure = (await exported(app, folder, 'sed.svg')).toString();
-  expect(figure).toContain('X-ray (simulated)');
-  expect(figure).toContain('Residual');
+  expect(figure).toContain('Simulated nebula');
+  expect(figure).toContain('Resid.');
 
   const good = await chi2(app);
   await app.menu('sidebar.parameters');

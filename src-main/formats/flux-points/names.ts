@@ -19,7 +19,7 @@ export const REFERENCE_NAMES = words('refe2dnde refdnde refeflux refflux');
 
 export const LABEL_NAMES = words(
   'instrument label dataset telescope observatory experiment mission facility detector paper catalogue ' +
-    'catalog survey sedfilter filter tabname reference',
+    'catalog survey sedfilter filter band tabname reference ref',
 );
 
 export const FLAG_NAMES = words('isul ul upperlimit isupperlimit uplim islimit ulflag limitflag limit ulim');

@@ -97,6 +97,17 @@ function checkShortRows(rows: readonly Row[], marks: readonly boolean[], width: 
   });
 }
 
+/** Whether a row goes on with a name after the numbers that the header accounts for. */
+function hasLabelAfter({ cells }: Row, width: number): boolean {
+  const rest = cells.slice(width).join(' ');
+  return (
+    countText(cells.slice(width - 1, width)) === 0 &&
+    countText([rest]) > 0 &&
+    /^\w*[a-df-z]/i.test(rest) &&
+    !isLimitMark(rest)
+  );
+}
+
 /** The usual number of cells in a row, not counting a closing remark. */
 function plainWidth(rows: readonly Row[], separator: Separator): number {
   if (separator !== ' ') return commonest(rows.map(({ cells }) => cells.length));
@@ -132,6 +143,9 @@ export function readDelimited(allLines: readonly Line[]): RawTable {
   const header = declared ? undefined : findHeader(above, separator, sample, usualWidth);
   const heads =
     declared ?? header?.heads ?? Array.from({ length: usualWidth }, () => ({ name: '', unit: '' }));
+
+  if (separator === ' ' && sample.every((row) => hasLabelAfter(row, heads.length)))
+    heads.push({ name: 'label', unit: '' });
 
   const repeatsHeader = ({ cells }: Row): boolean => cells.every((cell, i) => cell === header?.titles[i]);
   // Below a header, a line with a number is a row, even if a slip makes it look like a title.

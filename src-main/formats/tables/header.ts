@@ -68,10 +68,10 @@ function splitTitles(text: string, apart: boolean): string[] {
 function splitHeader(line: Line, separator: Separator, widths: ReadonlySet<number>): string[] | undefined {
   const text = line.text.trim();
   const ways = [
-    separator === ' ' ? splitTitles(text, false) : (splitRows([line], separator, false)[0]?.cells ?? []),
-    text.split(/\t+| {2,}/),
-    text.split(',').map((title) => title.trim()),
+    separator === ' ' ? [] : (splitRows([line], separator, false)[0]?.cells ?? []),
+    ...[',', '|'].map((mark) => text.split(mark).map((title) => title.trim())),
     splitTitles(text, false),
+    text.split(/\t+| {2,}/),
     splitTitles(text, true),
   ];
   return ways.find((cells) => widths.has(cells.length) && !isDataRow({ line: line.number, cells }));
@@ -97,9 +97,12 @@ export function findHeader(
   usualWidth: number,
 ): Header | undefined {
   const widths = new Set([usualWidth, ...rows.map(({ cells }) => cells.length)]);
-  // A label of several words makes a row longer than its header.
-  for (const { cells } of rows) widths.add(cells.findIndex((cell, i) => i > 1 && countText([cell]) > 0) + 1);
-  widths.delete(0);
+  // A closing label may have several words, and may have no title.
+  for (const { cells } of separator === ' ' ? rows : []) {
+    const label = cells.findIndex((cell, i) => i > 1 && countText([cell]) > 0);
+    if (label > 0)
+      widths.add(label + 1).add(countText(cells.slice(label)) === cells.length - label ? label : label + 1);
+  }
   widths.delete(1);
   const candidates = above.slice(-HEADER_REACH).flatMap((line) => {
     const titles = splitHeader(line, separator, widths);
