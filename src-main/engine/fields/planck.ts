@@ -7,7 +7,7 @@ const LN_UNIT = Math.log(15 / Math.PI ** 4 / ELECTRON_REST_ENERGY);
 /** A grey body with kT = m_e c² and 1 erg/cm³: n(ε) ∝ ε²/(e^ε − 1). Every thermal field is made of copies of it. */
 export const UNIT_PLANCK: PhotonDensity = {
   lnLow: -12,
-  lnHigh: 4.4,
+  lnHigh: 4.1,
   step: 0.05,
   knots: [],
   replaceByLnDensity(values) {

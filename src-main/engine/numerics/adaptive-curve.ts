@@ -1,8 +1,11 @@
-/** Stands for ln 0, so that differences stay finite. */
-export const LN_NOTHING = -1e4;
+import { forEachGaussNode } from './gauss';
+import { largestOf } from './logarithms';
 
-const SECTION_WIDTH = 6;
-const DEEPEST_SPLIT = 8;
+/** Stands for ln 0, so that differences stay finite. */
+const LN_NOTHING = -1e4;
+
+const SECTION_WIDTH = 24;
+const SMALLEST_STEP = 0.004;
 /**
  * A quartic's error goes with the fifth difference, which for features about 1 wide is the fourth times the step.
  * The lower differences catch a bend whose fourth happens to vanish, and the least step allows for kinks.
@@ -12,22 +15,47 @@ const SECOND_DIFFERENCE_WEIGHT = 0.025;
 const LEAST_STEP = 0.7;
 /** The tolerance loosens from this many e-folds below a section's top, and nothing is refined past the second. */
 const FAINT = 16;
-const NEGLIGIBLE = 150;
+const NEGLIGIBLE = 100;
 const LOOSEST_TOLERANCE = 1;
 const EXTRAPOLATION_BASE = 0.5;
+const NOTHING_TO_ADD = 16;
+const SLIVER = 1e-9;
 
-/** A piece is its upper end, its centre, its nodes per unit, and the five coefficients of its quartic. */
-const PIECE_SIZE = 8;
+// A piece is a run of numbers in one array, which is much cheaper than an object for each.
+const CENTRE = 0;
+const STEP = 1;
+/** Five equally spaced values. */
+const VALUES = 2;
+/** Of the first to fourth powers of the distance from the centre, in steps. */
+const COEFFICIENTS = 7;
+/** The estimated error over the tolerance. */
+const ROUGHNESS = 11;
+const SECTION_TOP = 12;
+/** Where its two halves start, once it has been split. */
+const HALVES = 13;
+const PIECE_SIZE = 14;
+
+function highestOfFive(values: readonly number[], at: number): number {
+  return Math.max(values[at], values[at + 1], values[at + 2], values[at + 3], values[at + 4]);
+}
+
+function quartic(pieces: readonly number[], piece: number, t: number): number {
+  const at = piece + COEFFICIENTS;
+  return (
+    pieces[piece + VALUES + 2] +
+    t * (pieces[at] + t * (pieces[at + 1] + t * (pieces[at + 2] + t * pieces[at + 3])))
+  );
+}
 
 /**
  * The logarithm of a smooth, costly function, as quartic pieces that are halved until their differences are small.
- * Sections are sampled when first asked for, yet where the samples fall depends on the function alone:
+ * Pieces are sampled when first asked for, yet where the samples fall depends on the function alone:
  * so a value never depends on which others are wanted.
  */
 export class AdaptiveCurve {
-  private readonly sections: (number[] | undefined)[] = [];
-  private readonly ends: (number | undefined)[] = [];
-  private readonly count: number;
+  private readonly pieces: number[] = [];
+  /** The first piece of each section, counted from the top; −1 until it is sampled. */
+  private readonly sections: number[] = [];
 
   /** Below `low` the curve goes on straight, at a slope of at least `leastSlope`. Above `high` it is −∞. */
   constructor(
@@ -37,27 +65,21 @@ export class AdaptiveCurve {
     private readonly tolerance: number,
     private readonly leastSlope: number,
   ) {
-    this.count = Math.max(1, Math.ceil((high - low) / SECTION_WIDTH - 1e-9));
-  }
-
-  at(x: number): number {
-    const values = [x];
-    this.replaceByValues(values);
-    return values[0];
+    do this.sections.push(-1);
+    while (this.sections.length * SECTION_WIDTH < high - low - 1e-6);
   }
 
   /** Replaces each abscissa by the curve's value. Fastest when they are in order. */
   replaceByValues(values: number[], start = 0, end = values.length): void {
-    const { low, high } = this;
-    let pieces: number[] = [];
+    const { low, high, pieces } = this;
     let piece = 0;
-    let pieceLow = Infinity;
-    let pieceHigh = -Infinity;
+    let centre = NaN;
+    let perStep = NaN;
     let lowValue = NaN;
     let lowSlope = NaN;
     for (let index = start; index < end; index++) {
       const x = values[index];
-      if (!(x >= pieceLow && x <= pieceHigh)) {
+      if (!(Math.abs((x - centre) * perStep) < 2)) {
         if (!(x <= high)) {
           values[index] = -Infinity;
           continue;
@@ -67,20 +89,47 @@ export class AdaptiveCurve {
           values[index] = lowValue + lowSlope * (x - low);
           continue;
         }
-        pieces = this.section(Math.min(((high - x) / SECTION_WIDTH) | 0, this.count - 1));
-        piece = 0;
-        while (x > pieces[piece] && piece + PIECE_SIZE < pieces.length) piece += PIECE_SIZE;
-        pieceHigh = pieces[piece];
-        pieceLow = 2 * pieces[piece + 1] - pieceHigh;
+        piece = this.pieceAt(x);
+        centre = pieces[piece + CENTRE];
+        perStep = 1 / pieces[piece + STEP];
       }
-      values[index] = quartic(pieces, piece, (x - pieces[piece + 1]) * pieces[piece + 2]);
+      values[index] = quartic(pieces, piece, (x - centre) * perStep);
     }
+  }
+
+  /** Gauss nodes for ∫ e^curve dx, which follow the pieces and leave out those that add nothing. */
+  quadrature(): { nodes: number[]; weights: number[] } {
+    const { pieces, sections } = this;
+    for (let section = 0; section < sections.length; section++)
+      if (sections[section] < 0) this.sampleSection(section);
+    const tops: number[] = [];
+    for (let piece = 0; piece < pieces.length; piece += PIECE_SIZE) {
+      const isWhole = pieces[piece + ROUGHNESS] <= 1;
+      if (!isWhole && pieces[piece + HALVES] === 0) this.split(piece);
+      tops.push(isWhole ? highestOfFive(pieces, piece + VALUES) : -Infinity);
+    }
+    const least = largestOf(tops) - NOTHING_TO_ADD;
+    const nodes: number[] = [];
+    const weights: number[] = [];
+    const add = (node: number, weight: number): void => {
+      nodes.push(node);
+      weights.push(weight);
+    };
+    for (let x = this.low; x < this.high - SLIVER;) {
+      const piece = this.pieceAt(x + SLIVER);
+      const [centre, reach] = [pieces[piece + CENTRE], 2 * pieces[piece + STEP]];
+      if (tops[piece / PIECE_SIZE] > least)
+        forEachGaussNode(centre - reach, centre + reach, Math.ceil(reach), add);
+      x = Math.max(centre + reach, x + SLIVER);
+    }
+    return { nodes, weights };
   }
 
   private lowEnd(): [value: number, slope: number] {
     const base = Math.min(EXTRAPOLATION_BASE, (this.high - this.low) / 2);
-    const value = this.at(this.low);
-    return [value, Math.max((this.at(this.low + base) - value) / base, this.leastSlope)];
+    const values = [this.low, this.low + base];
+    this.replaceByValues(values);
+    return [values[0], Math.max((values[1] - values[0]) / base, this.leastSlope)];
   }
 
   private sample(x: number): number {
@@ -88,83 +137,85 @@ export class AdaptiveCurve {
     return value > LN_NOTHING ? value : LN_NOTHING;
   }
 
-  private edge(index: number): number {
-    return index === this.count ? this.low : this.high - index * SECTION_WIDTH;
-  }
-
-  private section(index: number): number[] {
-    while (this.sections.length <= this.count) {
-      this.sections.push(undefined);
-      this.ends.push(undefined);
+  private pieceAt(x: number): number {
+    const { pieces, sections } = this;
+    const section = Math.min(((this.high - x) / SECTION_WIDTH) | 0, sections.length - 1);
+    if (sections[section] < 0) this.sampleSection(section);
+    let piece = sections[section];
+    while (pieces[piece + ROUGHNESS] > 1) {
+      if (pieces[piece + HALVES] === 0) this.split(piece);
+      piece = (pieces[piece + HALVES] | 0) + (x > pieces[piece + CENTRE] ? PIECE_SIZE : 0);
     }
-    return (this.sections[index] ??= this.sampleSection(index));
+    return piece;
   }
 
-  private sampleSection(index: number): number[] {
-    const low = this.edge(index + 1);
-    const high = this.edge(index);
+  private sampleSection(section: number): void {
+    const { pieces, sections } = this;
+    const isLast = section === sections.length - 1;
+    const high = this.high - section * SECTION_WIDTH;
+    const low = isLast ? this.low : this.high - (section + 1) * SECTION_WIDTH;
     const step = (high - low) / 4;
-    const y = [
-      (this.ends[index + 1] ??= this.sample(low)),
-      this.sample(low + step),
-      this.sample(low + 2 * step),
-      this.sample(low + 3 * step),
-      (this.ends[index] ??= this.sample(high)),
-    ];
-    const pieces: number[] = [];
-    this.refine(pieces, low, step, y, Math.max(...y), 0);
-    return pieces;
+    const below = isLast ? -1 : sections[section + 1];
+    const above = section === 0 ? -1 : sections[section - 1];
+    const y0 = below < 0 ? this.sample(low) : pieces[below + VALUES + 4];
+    const y1 = this.sample(low + step);
+    const y2 = this.sample(low + 2 * step);
+    const y3 = this.sample(low + 3 * step);
+    const y4 = above < 0 ? this.sample(high) : pieces[above + VALUES];
+    sections[section] = pieces.length;
+    pieces.push(low + 2 * step, step, y0, y1, y2, y3, y4);
+    this.completePiece(Math.max(y0, y1, y2, y3, y4));
   }
 
-  private refine(pieces: number[], low: number, step: number, y: number[], top: number, depth: number): void {
-    const even = y[1] + y[3] - 2 * y[2];
-    const odd = y[3] - y[1];
-    const fourth = y[0] + y[4] - 2 * y[2] - 4 * even;
-    const third = (y[4] - y[0]) / 2 - odd;
-    const below = top - Math.max(y[0], y[1], y[2], y[3], y[4]);
-    const faintness = Math.max(1, below / FAINT);
-    const tolerance = Math.min(
-      this.tolerance * faintness * faintness * faintness * faintness,
-      LOOSEST_TOLERANCE,
-    );
-    const bend = THIRD_DIFFERENCE_WEIGHT * Math.abs(third) + SECOND_DIFFERENCE_WEIGHT * Math.abs(even) * step;
-    const roughness = (Math.abs(fourth) * Math.max(step, LEAST_STEP) + bend * step * step) / tolerance;
-    const [end, centre] = [low + 4 * step, low + 2 * step];
-    if (roughness > 1 && (depth === DEEPEST_SPLIT || below > NEGLIGIBLE)) {
+  private split(piece: number): void {
+    const { pieces } = this;
+    const step = pieces[piece + STEP];
+    // New samples fade in as the roughness grows, so that the curve is continuous in the model's parameters.
+    const excess = Math.min(pieces[piece + ROUGHNESS] - 1, 1);
+    const trust = excess * excess * (3 - 2 * excess);
+    pieces[piece + HALVES] = pieces.length;
+    for (let side = -1; side <= 1; side += 2) {
+      const centre = pieces[piece + CENTRE] + side * step;
+      const first = piece + VALUES + 1 + side;
+      const lowGuess = quartic(pieces, piece, side - 0.5);
+      const highGuess = quartic(pieces, piece, side + 0.5);
+      const y1 = lowGuess + trust * (this.sample(centre - step / 2) - lowGuess);
+      const y3 = highGuess + trust * (this.sample(centre + step / 2) - highGuess);
+      pieces.push(centre, step / 2, pieces[first], y1, pieces[first + 1], y3, pieces[first + 2]);
+      this.completePiece(pieces[piece + SECTION_TOP]);
+    }
+  }
+
+  /** Appends the rest of the piece whose values were just pushed. */
+  private completePiece(sectionTop: number): void {
+    const { pieces } = this;
+    const at = pieces.length - 5;
+    const step = pieces[at - VALUES + STEP];
+    const second = pieces[at + 1] + pieces[at + 3] - 2 * pieces[at + 2];
+    const first = (pieces[at + 3] - pieces[at + 1]) / 2;
+    const third = (pieces[at + 4] - pieces[at]) / 2 - 2 * first;
+    const fourth = pieces[at] + pieces[at + 4] - 2 * pieces[at + 2] - 4 * second;
+    const depth = sectionTop - highestOfFive(pieces, at);
+    const loosening = depth > FAINT ? Math.exp((depth - FAINT) / 2) : 1;
+    const bend =
+      THIRD_DIFFERENCE_WEIGHT * Math.abs(third) + SECOND_DIFFERENCE_WEIGHT * Math.abs(second) * step;
+    const error = Math.abs(fourth) * Math.max(step, LEAST_STEP) + bend * step * step;
+    const roughness = error / Math.min(this.tolerance * loosening, LOOSEST_TOLERANCE);
+    if (roughness > 1 && (step < SMALLEST_STEP || depth > NEGLIGIBLE)) {
       // A cliff: a straight line cannot overshoot.
-      pieces.push(end, centre, 1 / step, (y[0] + y[4]) / 2, (y[4] - y[0]) / 4, 0, 0, 0);
+      pieces[at + 2] = (pieces[at] + pieces[at + 4]) / 2;
+      pieces.push((pieces[at + 4] - pieces[at]) / 4, 0, 0, 0, 0, sectionTop, 0);
       return;
     }
-    // Stirling's central-difference formula, in powers of the distance from the centre in steps.
+    // Stirling's central-difference formula.
     pieces.push(
-      end,
-      centre,
-      1 / step,
-      y[2],
-      odd / 2 - third / 6,
-      even / 2 - fourth / 24,
+      first - third / 6,
+      second / 2 - fourth / 24,
       third / 6,
       fourth / 24,
+      roughness,
+      sectionTop,
+      0,
     );
-    if (roughness <= 1) return;
-
-    // New samples fade in as the roughness grows, so that the curve is continuous in the model's parameters.
-    const excess = Math.min(roughness - 1, 1);
-    const trust = excess * excess * (3 - 2 * excess);
-    const between: number[] = [];
-    for (let k = 0; k < 4; k++) {
-      const guess = quartic(pieces, pieces.length - PIECE_SIZE, k - 1.5);
-      between.push(guess + trust * (this.sample(low + (k + 0.5) * step) - guess));
-    }
-    pieces.length -= PIECE_SIZE;
-    this.refine(pieces, low, step / 2, [y[0], between[0], y[1], between[1], y[2]], top, depth + 1);
-    this.refine(pieces, centre, step / 2, [y[2], between[2], y[3], between[3], y[4]], top, depth + 1);
   }
-}
-
-function quartic(pieces: readonly number[], piece: number, t: number): number {
-  return (
-    pieces[piece + 3] +
-    t * (pieces[piece + 4] + t * (pieces[piece + 5] + t * (pieces[piece + 6] + t * pieces[piece + 7])))
-  );
 }

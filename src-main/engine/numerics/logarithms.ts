@@ -29,7 +29,8 @@ export function saturatingProduct(...factors: number[]): number {
 /** ln(eᵃ + eᵇ). */
 export function lnSum(a: number, b: number): number {
   const larger = a > b ? a : b;
-  return larger === -Infinity ? larger : larger + Math.log1p(fastExp(-Math.abs(a - b)));
+  const apart = Math.abs(a - b);
+  return apart < 37 ? larger + Math.log1p(fastExp(-apart)) : larger;
 }
 
 /** ln(1 − z), by its series (good to 2e-7) where that is short. */

@@ -2,7 +2,7 @@ import type { LnShape } from '../../../shared/model/distributions';
 import type { Shape } from '../../../shared/model/shape';
 
 /** Particles are left out where they matter this many e-folds less than at their peak. */
-const NEGLIGIBLE = 60;
+const NEGLIGIBLE = 46;
 /** Synchrotron power weighs ln γ by γ³n; the faintest low-energy tails weigh it by n/γ. */
 const [HIGH_MOMENT, LOW_MOMENT] = [3, -1];
 const INSIDE = 1e-12;
@@ -25,7 +25,7 @@ function segmentEnds(knots: readonly number[], low: number, high: number): numbe
 }
 
 function crossing(lnShape: LnShape, moment: number, level: number, inside: number, outside: number): number {
-  for (let halving = 0; halving < 36; halving++) {
+  for (let halving = 0; halving < 30; halving++) {
     const middle = (inside + outside) / 2;
     if (lnShape(middle) + moment * middle >= level) inside = middle;
     else outside = middle;

@@ -15,6 +15,7 @@ export class Distribution {
   readonly edges: number[];
   readonly lnGamma: number[] = [];
   readonly gamma: number[] = [];
+  readonly inverseGamma: number[] = [];
   /** Each node's share of the particles. */
   readonly weight: number[] = [];
   /** ln ∫ shape dγ. */
@@ -34,6 +35,7 @@ export class Distribution {
         const x = edges[panel - 1] - GAUSS_NODES[k] * width;
         lnGamma.push(x);
         gamma.push(fastExp(x));
+        this.inverseGamma.push(fastExp(-x));
         weight.push(GAUSS_WEIGHTS[k] * width);
         lnWeights.push(lnShape(x) + x);
       }

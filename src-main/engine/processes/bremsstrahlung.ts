@@ -5,8 +5,10 @@ import {
   FINE_STRUCTURE,
   SPEED_OF_LIGHT,
 } from '../../../shared/constants';
+import { fastExp } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
-import { recoilSpectrum, type Electrons, type RecoilKernel } from './recoil-integral';
+import type { Electrons, RecoilKernel } from './recoil-kernel';
+import { recoilSpectrum } from './recoil-spectrum';
 import type { Spectrum } from './spectrum';
 
 // Equations are those of Baring et al. 1999, ApJ 513, 311. Cross-sections here are ε dσ/dε in units of r₀²α.
@@ -21,7 +23,9 @@ const LN_LOWEST_ENERGY = -36;
 
 /** Eq. A2. Its ln(2γ(γ − ε)/ε) − 1/2 is LN_HIGHEST_SEED − lnLeastSeed. */
 function sigma1(kept: number, lnLeastSeed: number): number {
-  return 4 * (1 + (kept - 2 / 3) * kept) * Math.max(LN_HIGHEST_SEED - lnLeastSeed, 0);
+  return lnLeastSeed < LN_HIGHEST_SEED
+    ? 4 * (1 + (kept - 2 / 3) * kept) * (LN_HIGHEST_SEED - lnLeastSeed)
+    : 0;
 }
 
 /** Eq. A3, the light of the recoiling electron, as slope · ln γ + offset. */
@@ -55,46 +59,51 @@ function slowSigma(gamma: number, energy: number): number {
   return (4 / 15) * Math.max(f, 0);
 }
 
-class OnProtons implements RecoilKernel {
-  readonly lnHighestSeed = LN_HIGHEST_SEED;
-  private energy = 0.5;
-
-  prepare(lnEnergy: number): void {
-    this.energy = Math.exp(lnEnergy);
-  }
-
-  sum({ count, weight, kept, lnLeastSeed }: Electrons): number {
-    let sum = 0;
-    for (let index = 0; index < count; index++)
-      sum += weight[index] * sigma1(kept[index], lnLeastSeed[index]);
-    return sum / this.energy;
-  }
+function sumOnProtons({ count, weight, kept, lnLeastSeed }: Electrons): number {
+  let sum = 0;
+  for (let index = 0; index < count; index++) sum += weight[index] * sigma1(kept[index], lnLeastSeed[index]);
+  return sum;
 }
 
-class OnElectrons implements RecoilKernel {
+function sumOnElectrons(
+  { count, weight, gamma: gammas, kept, lnLeastSeed }: Electrons,
+  energy: number,
+): number {
+  const [slope, offset] = sigma2(energy);
+  let sum = 0;
+  for (let index = 0; index < count; index++) {
+    const gamma = gammas[index];
+    if (gamma < SLOW_GAMMA) {
+      sum += weight[index] * slowSigma(gamma, energy);
+      continue;
+    }
+    // Eqs. A1 and A4.
+    const correction = 1 - (((8 / 3) * (gamma - 1) ** 0.2) / (gamma + 1)) * Math.cbrt(energy / gamma);
+    const sigma = sigma1(kept[index], lnLeastSeed[index]) + slope * Math.log(gamma) + offset;
+    sum += weight[index] * Math.max(sigma * correction, 0);
+  }
+  return sum;
+}
+
+class BremsstrahlungKernel implements RecoilKernel {
   readonly lnHighestSeed = LN_HIGHEST_SEED;
+  readonly gammaPower = 0;
+  /** The logarithm varies too slowly to count. */
+  readonly envelope = [0.5, 0.5];
+  readonly envelopeStep = 0.5;
   private energy = 0.5;
 
+  constructor(private readonly target: 'protons' | 'electrons') {}
+
   prepare(lnEnergy: number): void {
-    this.energy = Math.exp(lnEnergy);
+    this.energy = fastExp(lnEnergy);
   }
 
-  sum({ count, weight, inverseGamma, kept, lnLeastSeed }: Electrons): number {
-    const { energy } = this;
-    const [slope, offset] = sigma2(energy);
-    let sum = 0;
-    for (let index = 0; index < count; index++) {
-      const gamma = 1 / inverseGamma[index];
-      if (gamma < SLOW_GAMMA) {
-        sum += weight[index] * slowSigma(gamma, energy);
-        continue;
-      }
-      // Eqs. A1 and A4.
-      const correction = 1 - (((8 / 3) * (gamma - 1) ** 0.2) / (gamma + 1)) * Math.cbrt(energy / gamma);
-      const sigma = sigma1(kept[index], lnLeastSeed[index]) + slope * Math.log(gamma) + offset;
-      sum += weight[index] * Math.max(sigma * correction, 0);
-    }
-    return sum / energy;
+  sum(electrons: Electrons): number {
+    return (
+      (this.target === 'protons' ? sumOnProtons(electrons) : sumOnElectrons(electrons, this.energy)) /
+      this.energy
+    );
   }
 }
 
@@ -103,7 +112,7 @@ export function bremsstrahlung(
   electrons: Population,
   lnTargets: number,
 ): Spectrum {
-  const kernel = target === 'protons' ? new OnProtons() : new OnElectrons();
+  const kernel = new BremsstrahlungKernel(target);
   const lnScale = LN_POWER_SCALE + lnTargets + electrons.lnDensity;
   return recoilSpectrum(electrons.distribution, kernel, lnScale, LN_LOWEST_ENERGY);
 }

@@ -3,8 +3,9 @@ import type { Copy } from '../fields/photon-density';
 import { cubicAt } from '../numerics/cubic';
 import { fastExp } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
-import { recoilSpectrum, type Electrons, type RecoilKernel } from './recoil-integral';
-import type { SeedTable } from './seed-table';
+import type { Electrons, RecoilKernel } from './recoil-kernel';
+import { recoilSpectrum } from './recoil-spectrum';
+import { CELL_SIZE, type SeedTable } from './seed-table';
 import type { Spectrum } from './spectrum';
 
 /** dN/(dt dε) = 3σ_T c/(4γ²) ∫ n(ε_seed) kernel d ln ε_seed for each electron. */
@@ -19,22 +20,26 @@ export interface Seeds extends Copy {
 
 class ComptonKernel implements RecoilKernel {
   readonly lnHighestSeed: number;
-  private energy = 0.5;
+  readonly gammaPower = -2;
+  readonly envelope: readonly number[];
+  readonly envelopeStep: number;
   /** Jones's kernel stops at q = 1/(4γ²), a seed as energetic as the scattered photon. The sums over those beyond: */
   private lnCeiling = 0.5;
-  private readonly beyond = new Float64Array(4);
+  private readonly beyond = [0.5, 0.5, 0.5, 0.5];
 
   constructor(private readonly seeds: Seeds) {
     this.lnHighestSeed = seeds.table.lnHigh + seeds.lnShift;
+    this.envelope = seeds.table.lnElastic;
+    this.envelopeStep = seeds.table.step;
   }
 
   prepare(lnEnergy: number): void {
     const { table, lnFrameDoppler } = this.seeds;
-    this.energy = Math.exp(lnEnergy);
+
     this.lnCeiling = lnEnergy + 2 * lnFrameDoppler;
     const position = Math.min((this.lnHighestSeed - this.lnCeiling) / table.step, table.sum1.length - 1);
     if (!table.isotropic || position < 0) {
-      this.beyond.fill(0);
+      this.beyond[0] = 0;
       return;
     }
     this.beyond[0] = cubicAt(table.sum1, position);
@@ -43,36 +48,31 @@ class ComptonKernel implements RecoilKernel {
     this.beyond[3] = cubicAt(table.sumQLnQ, position);
   }
 
-  sum({ count, weight, inverseGamma, kept, lnLeastSeed }: Electrons): number {
-    const { lnHighestSeed, energy, lnCeiling, beyond } = this;
-    const { lnElastic, recoilRatio, step } = this.seeds.table;
+  sum({ count, weight, kept, lnLeastSeed }: Electrons): number {
+    const { lnHighestSeed, lnCeiling, beyond } = this;
+    const { cells, step } = this.seeds.table;
     const rowsPerUnit = 1 / step;
-    const last = lnElastic.length - 1;
+    const last = cells.length / CELL_SIZE - 1;
     let sum = 0;
     for (let index = 0; index < count; index++) {
       const position = (lnHighestSeed - lnLeastSeed[index]) * rowsPerUnit;
       if (position < 0) continue;
-      let lnIntegral: number;
-      let ratio: number;
-      if (position < last) {
-        const row = position | 0;
-        lnIntegral = Math.min(cubicAt(lnElastic, position), lnElastic[row + 1] + 1);
-        ratio = recoilRatio[row] + (position - row) * (recoilRatio[row + 1] - recoilRatio[row]);
-      } else {
-        lnIntegral = lnElastic[last] + (position - last) * (lnElastic[last] - lnElastic[last - 1]);
-        ratio = recoilRatio[last];
-      }
-      const z = energy * inverseGamma[index];
-      const recoil = (z * z) / (2 * kept[index]);
-      let kernel = fastExp(lnIntegral) * (1 + recoil * ratio);
-      if (beyond[0] > 1e-7 * kernel) {
+      const cell = position < last ? position | 0 : last;
+      const t = position - cell;
+      const at = cell * CELL_SIZE;
+      let kernel = fastExp(cells[at] + t * (cells[at + 1] + t * (cells[at + 2] + t * cells[at + 3])));
+      const z = 1 - kept[index];
+      const recoil = z < 1e-3 ? 0 : (z * z) / (2 * kept[index]);
+      kernel *= 1 + recoil * (cells[at + 4] + t * cells[at + 5]);
+      if (beyond[0] > 1e-5 * kernel) {
         const lnQ = lnLeastSeed[index] - lnCeiling;
         if (lnQ >= 0) continue;
         const q = fastExp(lnQ);
         const elastic = beyond[0] + q * (beyond[1] * (1 + 2 * lnQ) + 2 * beyond[3] - 2 * q * beyond[2]);
-        kernel = Math.max(kernel - elastic - recoil * (beyond[0] - q * beyond[1]), 0);
+        kernel -= elastic + recoil * (beyond[0] - q * beyond[1]);
+        if (kernel < 0) continue;
       }
-      sum += weight[index] * inverseGamma[index] * inverseGamma[index] * kernel;
+      sum += weight[index] * kernel;
     }
     return sum;
   }

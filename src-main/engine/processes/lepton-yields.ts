@@ -1,6 +1,6 @@
 /** Leptons from charged pions. Equations are those of Kelner, Aharonian & Bugayov 2006, PRD 74, 034018. */
 import { fastExp } from '../numerics/logarithms';
-import { inelasticCrossSection, lnFittedEnergy, THRESHOLD, type Yield } from './collisions';
+import { inelasticCrossSection, THRESHOLD, type Yield } from './collisions';
 
 const LN_TEV = Math.log(1000);
 /** Below 0.1 TeV the yields keep their shape there, which cannot create energy. */
@@ -12,7 +12,7 @@ const LOWEST_PRODUCT = 1e-5;
 const NEUTRINO_SHARE = 0.427;
 
 function logEnergy(lnKinetic: number): number {
-  return lnFittedEnergy(Math.max(lnKinetic, Math.log(LOWEST_FITTED))) - LN_TEV;
+  return Math.max(lnKinetic, Math.log(LOWEST_FITTED)) - LN_TEV;
 }
 
 /** Electrons and positrons, and with them each neutrino of the muons' decay: F_e, eqs. 62 to 65. */

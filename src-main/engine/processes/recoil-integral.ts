@@ -1,146 +1,152 @@
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
 import { fastExp, lnOneMinus } from '../numerics/logarithms';
 import type { Distribution } from '../particles/population';
-import { Spectrum } from './spectrum';
-import type { BandLimits } from './spectrum-band';
+import { BATCH_SIZE, Electrons, type RecoilKernel } from './recoil-kernel';
 
 const LN_4 = Math.log(4);
-const BATCH_SIZE = 256;
-/** Panels closer above ε than this many of their widths get fresh nodes. */
-const CLEARANCE = 0.7;
+/** Panels that lie less than so many of their widths above ε get fresh nodes. They fade in, to keep results continuous. */
+const CLEARANCE = 0.6;
+const CLEARANCE_FADE = 0.25;
 /** Widths, in ln of the least seed energy, of the panels that close in on γ = ε. */
 const FIRST_STEP = 0.5;
 const WIDEST_STEP = 1.7;
 const CONVERGED = 1e-4;
-/** Photons closer than e⁻⁹ of the distribution's width to its top carry no power worth counting. */
-const CLOSEST_TO_EDGE = 9;
-/** A corner of n shows in the spectrum, at ε = γ, if photons can take nearly all of the electron's energy. */
-const CUSP_REACH = 2;
-
-/** Electrons that can emit a photon of energy ε. */
-export class Electrons {
-  count = 0;
-  readonly weight = new Float64Array(BATCH_SIZE);
-  readonly inverseGamma = new Float64Array(BATCH_SIZE);
-  /** 1 − ε/γ: the share of its energy that the electron keeps. */
-  readonly kept = new Float64Array(BATCH_SIZE);
-  /** ln of ε/(4γ(γ − ε)): the least energy of a seed photon, real or virtual. */
-  readonly lnLeastSeed = new Float64Array(BATCH_SIZE);
-}
-
-export interface RecoilKernel {
-  /** The kernel is 0 where the least seed energy is above this. */
-  readonly lnHighestSeed: number;
-  /** Called before the sums for each photon energy. */
-  prepare(lnEnergy: number): void;
-  /** Σ weight × kernel. Electrons come in batches so that the loop over them stays free of calls. */
-  sum(electrons: Electrons): number;
-}
+/** A panel is left out if it can give no more than this, in logarithms, of what another gives at least. */
+const NEGLIGIBLE = -9;
 
 const batch = new Electrons();
+const { weight: weights, kept, lnLeastSeed, gamma: gammas } = batch;
 
-function flush(kernel: RecoilKernel): number {
-  const sum = kernel.sum(batch);
-  batch.count = 0;
-  return sum;
-}
+/** ∫ n(γ) kernel dγ over γ > ε, for any ε. */
+export class RecoilIntegral {
+  private readonly nodeWeights: number[] = [];
+  private readonly lnPanelWeights: number[] = [];
+  private readonly lnBounds: number[] = [];
+  private lnEnergy = 0.5;
+  private energy = 0.5;
+  private step = 0.5;
+  private sum = 0.5;
 
-/** A panel far enough above ε for the distribution's own nodes to serve. */
-function addStoredNodes(
-  { weight, gamma, lnGamma }: Distribution,
-  panel: number,
-  lnEnergy: number,
-  energy: number,
-): void {
-  for (let node = panel * GAUSS_ORDER; node < (panel + 1) * GAUSS_ORDER; node++) {
-    const slot = batch.count++;
-    const inverseGamma = 1 / gamma[node];
-    const z = energy * inverseGamma;
-    batch.weight[slot] = weight[node];
-    batch.inverseGamma[slot] = inverseGamma;
-    batch.kept[slot] = 1 - z;
-    batch.lnLeastSeed[slot] = lnEnergy - LN_4 - 2 * lnGamma[node] - lnOneMinus(z);
-  }
-}
-
-/** Fresh nodes in ln(γ − ε), in which the Klein-Nishina peak at γ → ε is smooth. */
-function addCloseNodes(
-  distribution: Distribution,
-  high: number,
-  width: number,
-  lnEnergy: number,
-  energy: number,
-): void {
-  for (let k = 0; k < GAUSS_ORDER; k++) {
-    const slot = batch.count++;
-    const lnGap = high - GAUSS_NODES[k] * width;
-    const gap = fastExp(lnGap);
-    const lnGamma = Math.log(energy + gap);
-    batch.weight[slot] = GAUSS_WEIGHTS[k] * width * gap * distribution.densityAt(lnGamma);
-    batch.inverseGamma[slot] = 1 / (energy + gap);
-    batch.kept[slot] = gap / (energy + gap);
-    batch.lnLeastSeed[slot] = lnEnergy - LN_4 - lnGamma - lnGap;
-  }
-}
-
-/** ∫ n(γ) kernel dγ over γ > ε. */
-function integrateAbove(distribution: Distribution, kernel: RecoilKernel, lnEnergy: number): number {
-  const { edges } = distribution;
-  const energy = Math.exp(lnEnergy);
-  // The kernel starts where γ(γ − ε) reaches this.
-  const product = fastExp(lnEnergy - LN_4 - kernel.lnHighestSeed);
-  const leastGap = (2 * product) / (energy + Math.sqrt(energy * energy + 4 * product));
-  const lnLeastGamma = Math.max(Math.log(energy + leastGap), lnEnergy);
-  const lnGapAt = (lnGamma: number): number =>
-    lnEnergy + Math.log(Math.expm1(Math.max(lnGamma - lnEnergy, 0)));
-  kernel.prepare(lnEnergy);
-  let sum = 0;
-  let step = FIRST_STEP;
-  for (let panel = 0; panel + 1 < edges.length && edges[panel] > lnLeastGamma; panel++) {
-    const bottom = edges[panel + 1];
-    if (batch.count + GAUSS_ORDER > BATCH_SIZE / 2) sum += flush(kernel);
-    if (bottom - lnEnergy >= CLEARANCE * (edges[panel] - bottom)) {
-      addStoredNodes(distribution, panel, lnEnergy, energy);
-      step = Math.min(2 * step, WIDEST_STEP);
-      continue;
+  constructor(
+    private readonly distribution: Distribution,
+    private readonly kernel: RecoilKernel,
+  ) {
+    const { weight, inverseGamma } = distribution;
+    for (let node = 0; node < weight.length;) {
+      let total = 0;
+      for (const end = node + GAUSS_ORDER; node < end; node++) {
+        this.nodeWeights.push(
+          kernel.gammaPower === 0 ? weight[node] : weight[node] * inverseGamma[node] * inverseGamma[node],
+        );
+        total += this.nodeWeights[node];
+      }
+      this.lnPanelWeights.push(Math.log(total));
+      this.lnBounds.push(NaN);
     }
-    const lowest = Math.max(lnGapAt(bottom), Math.log(leastGap), lnEnergy - 100);
-    sum += flush(kernel);
-    for (let high = lnGapAt(edges[panel]); high > lowest; step = Math.min(2 * step, WIDEST_STEP)) {
-      const gap = fastExp(high);
-      const next = Math.max(high - step / (1 + gap / (energy + gap)), lowest);
-      addCloseNodes(distribution, high, high - next, lnEnergy, energy);
-      const part = flush(kernel);
-      sum += part;
+  }
+
+  at(lnEnergy: number): number {
+    const { edges } = this.distribution;
+    this.lnEnergy = lnEnergy;
+    this.energy = fastExp(lnEnergy);
+    this.step = FIRST_STEP;
+    this.sum = 0;
+    this.kernel.prepare(lnEnergy);
+    const lnNegligible = this.boundPanels() + NEGLIGIBLE;
+    for (let panel = 0; panel + 1 < edges.length && edges[panel] > lnEnergy; panel++) {
+      const clearance = (edges[panel + 1] - lnEnergy) / (edges[panel] - edges[panel + 1]);
+      const far = (clearance - CLEARANCE) / CLEARANCE_FADE;
+      const bound = this.lnBounds[panel];
+      if (bound === -Infinity) break;
+      if (bound > lnNegligible) {
+        if (far > 0) this.addStoredNodes(panel, far < 1 ? far : 1);
+        if (far < 1) this.closeIn(panel, far > 0 ? 1 - far : 1);
+      }
+      if (this.step < WIDEST_STEP) this.step = Math.min(2 * this.step, WIDEST_STEP);
+    }
+    this.flush();
+    return this.sum;
+  }
+
+  /** Notes the most that each panel can give, and returns the most that one of those well above ε surely gives. */
+  private boundPanels(): number {
+    const { lnBounds, lnPanelWeights, lnEnergy } = this;
+    const { edges } = this.distribution;
+    const { envelope, envelopeStep, lnHighestSeed } = this.kernel;
+    const last = envelope.length - 1;
+    const slope = envelope[last] - envelope[last - 1];
+    const offset = lnHighestSeed - lnEnergy + LN_4;
+    const perStep = 1 / envelopeStep;
+    let surely = -Infinity;
+    for (let panel = 0; panel < lnBounds.length; panel++) {
+      const position = (offset + 2 * edges[panel]) * perStep;
+      if (position < 0 || edges[panel] <= lnEnergy) {
+        lnBounds[panel] = -Infinity;
+        break;
+      }
+      const lnMost =
+        position < last ? envelope[(position | 0) + 1] : envelope[last] + (position - last) * slope;
+      // Recoil can make up for a few e-folds close to ε.
+      const isClear = edges[panel] > lnEnergy + 2;
+      lnBounds[panel] = Math.max(lnPanelWeights[panel] + lnMost + (isClear ? 0 : 5), -1e4);
+      if (panel === 0 || edges[panel] < lnEnergy + 1 || position < 2 * perStep) continue;
+      const lnLeast = lnPanelWeights[panel - 1] + (position < last ? envelope[position | 0] : lnMost);
+      if (lnLeast > surely) surely = lnLeast;
+    }
+    return surely;
+  }
+
+  private flush(): void {
+    if (batch.count > 0) this.sum += this.kernel.sum(batch);
+    batch.count = 0;
+  }
+
+  private addStoredNodes(panel: number, share: number): void {
+    if (batch.count > BATCH_SIZE - 2 * GAUSS_ORDER) this.flush();
+    const { nodeWeights, energy } = this;
+    const { gamma, inverseGamma, lnGamma } = this.distribution;
+    const lnQuarter = this.lnEnergy - LN_4;
+    let slot = batch.count;
+    for (let node = panel * GAUSS_ORDER; node < (panel + 1) * GAUSS_ORDER; node++, slot++) {
+      const z = energy * inverseGamma[node];
+      weights[slot] = share * nodeWeights[node];
+      kept[slot] = 1 - z;
+      lnLeastSeed[slot] = lnQuarter - 2 * lnGamma[node] - (z < 1e-3 ? -z : lnOneMinus(z));
+      gammas[slot] = gamma[node];
+    }
+    batch.count = slot;
+  }
+
+  /** Fresh nodes in ln(γ − ε), in which the Klein-Nishina peak at γ → ε is smooth. */
+  private closeIn(panel: number, share: number): void {
+    const { distribution, kernel, energy, lnEnergy } = this;
+    const bottom = distribution.edges[panel + 1] - lnEnergy;
+    // The kernel starts where γ(γ − ε) reaches this.
+    const product = fastExp(lnEnergy - LN_4 - kernel.lnHighestSeed);
+    const leastGap = (2 * product) / (energy + Math.sqrt(energy * energy + 4 * product));
+    const lowest = Math.log(Math.max(leastGap, energy * (bottom > 0 ? Math.expm1(bottom) : 1e-40)));
+    let high = Math.log(energy * Math.expm1(distribution.edges[panel] - lnEnergy));
+    for (let step = this.step; high > lowest; step = Math.min(2 * step, WIDEST_STEP)) {
+      const highGap = fastExp(high);
+      const next = Math.max(high - (step * (energy + highGap)) / (energy + 2 * highGap), lowest);
+      if (bottom <= 0 || batch.count > BATCH_SIZE - GAUSS_ORDER) this.flush();
+      for (let k = 0; k < GAUSS_ORDER; k++) {
+        const slot = batch.count++;
+        const lnGap = high + GAUSS_NODES[k] * (next - high);
+        const gap = fastExp(lnGap);
+        const inverseGamma = 1 / (energy + gap);
+        const lnGamma = lnEnergy - lnOneMinus(gap * inverseGamma);
+        const weight = share * GAUSS_WEIGHTS[k] * (high - next) * gap * distribution.densityAt(lnGamma);
+        weights[slot] = kernel.gammaPower === 0 ? weight : weight * inverseGamma * inverseGamma;
+        kept[slot] = gap * inverseGamma;
+        lnLeastSeed[slot] = lnEnergy - LN_4 - lnGamma - lnGap;
+        gammas[slot] = energy + gap;
+      }
       high = next;
-      if (part < CONVERGED * sum && bottom <= lnEnergy) break;
+      if (bottom > 0) continue;
+      const before = this.sum;
+      this.flush();
+      if (this.sum - before < CONVERGED * before) return;
     }
   }
-  return sum + flush(kernel);
-}
-
-/** The spectrum ε² ∫ n(γ) kernel dγ, times e^lnScale. */
-export function recoilSpectrum(
-  distribution: Distribution,
-  kernel: RecoilKernel,
-  lnScale: number,
-  lnLow: number,
-): Spectrum {
-  const { lnHigh } = distribution;
-  const closest = CLOSEST_TO_EDGE - Math.log(Math.min(lnHigh - distribution.lnLow, 1));
-  // The highest ln(ε/(γ − ε)), a little short of the seeds' end, where the logarithm would be singular.
-  const reach = (lnGamma: number): number => LN_4 + lnGamma + kernel.lnHighestSeed - 0.05;
-  const lnLast = lnHigh - 2 * Math.exp(-reach(lnHigh));
-  const bands = distribution.corners
-    .filter(({ lnGamma }) => lnGamma > lnLow + 1 && lnGamma < lnLast && reach(lnGamma) > CUSP_REACH)
-    .map(({ lnGamma: lnEnd, jumps }): BandLimits =>
-      jumps
-        ? { top: closest, lnEdge: lnEnd, lnEnd }
-        : { top: -Math.log(Math.expm1(lnHigh - lnEnd)), lnEdge: lnHigh, lnEnd },
-    );
-  bands.push({ top: Math.min(reach(lnHigh), closest), lnEdge: lnHigh });
-
-  const lnPower = (lnEnergy: number): number =>
-    2 * lnEnergy + Math.log(integrateAbove(distribution, kernel, lnEnergy));
-  return new Spectrum(lnPower, lnScale, { lnLow, bands });
 }

@@ -2,6 +2,7 @@ import type { PhotonDensity } from '../fields/photon-density';
 import { photonNodes } from '../fields/photon-nodes';
 import { fastExp } from '../numerics/logarithms';
 
+export const CELL_SIZE = 6;
 const TINY = 1e-300;
 /** The scattered spectrum is followed down to where this share of the seeds is still softer than it. */
 const SOFTEST_SHARE = 0.02;
@@ -22,8 +23,8 @@ export class SeedTable {
   readonly lnScale: number;
   /** ln ∫ n f d ln ε_seed. */
   readonly lnElastic: number[] = [];
-  /** ∫ n g over ∫ n f. */
-  readonly recoilRatio: number[] = [];
+  /** From each row to the next, a cubic for `lnElastic` and a line for ∫ n g over ∫ n f. The last cell has no end. */
+  readonly cells: number[] = [];
   readonly sum1: number[] = [];
   readonly sumQ: number[] = [];
   readonly sumQ2: number[] = [];
@@ -33,14 +34,15 @@ export class SeedTable {
     seeds: PhotonDensity,
     readonly isotropic: boolean,
   ) {
-    const { step, cells, lnEnergy, weight, lnScale } = photonNodes(seeds);
+    const { step, cells: rows, lnEnergy, weight, lnScale } = photonNodes(seeds);
     this.lnHigh = seeds.lnHigh - step;
     this.step = step;
     this.lnScale = lnScale;
     const shrink = Math.exp(-step);
     let [one, q1, q2, qLnQ] = [0, 0, 0, 0];
     let node = 0;
-    for (let row = 0; row < cells; row++) {
+    const ratios: number[] = [];
+    for (let row = 0; row < rows; row++) {
       const lnLeast = this.lnHigh - row * step;
       qLnQ = shrink * (qLnQ - step * q1);
       q1 *= shrink;
@@ -55,12 +57,35 @@ export class SeedTable {
       }
       const elastic = Math.max(isotropic ? one + q1 - 2 * q2 + 2 * qLnQ : one - 2 * q1 + 2 * q2, TINY);
       this.lnElastic.push(Math.log(elastic));
-      this.recoilRatio.push((isotropic ? Math.max(one - q1, 0) : one) / elastic);
+      ratios.push((isotropic ? Math.max(one - q1, 0) : one) / elastic);
       this.sum1.push(one);
       this.sumQ.push(q1);
       this.sumQ2.push(q2);
       this.sumQLnQ.push(qLnQ);
     }
+    this.fitCells(ratios);
+  }
+
+  private fitCells(ratios: readonly number[]): void {
+    const { lnElastic: y, cells } = this;
+    const last = y.length - 1;
+    for (let row = 0; row < last; row++) {
+      const middle = Math.min(Math.max(row, 1), last - 2);
+      const rise = y[row + 1] - y[row];
+      const cubic = (y[middle + 2] - y[middle - 1]) / 6 + (y[middle] - y[middle + 1]) / 2;
+      const quadratic = (y[middle - 1] + y[middle + 1]) / 2 - y[middle] + 3 * cubic * (row - middle);
+      // Beside a sharp end of the seeds a cubic would overshoot.
+      const bend = Math.abs(cubic) < 0.3 ? 1 : 0;
+      cells.push(
+        y[row],
+        rise - bend * (quadratic + cubic),
+        bend * quadratic,
+        bend * cubic,
+        ratios[row],
+        ratios[row + 1] - ratios[row],
+      );
+    }
+    cells.push(y[last], y[last] - y[last - 1], 0, 0, ratios[last], 0);
   }
 
   /** The ln ε below which lie only the softest few of the seeds. */

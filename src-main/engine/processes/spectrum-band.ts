@@ -1,11 +1,8 @@
 import { AdaptiveCurve } from '../numerics/adaptive-curve';
-import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
 import { fastExp, largestOf, lnOneMinus, lnSum } from '../numerics/logarithms';
 
 /** Bounds the estimated fifth difference of ln νL_ν in a piece. The interpolation error is some ten times smaller. */
 const TOLERANCE = 0.014;
-const INTEGRATION_PANEL = 1.2;
-const FEWEST_INTEGRATION_PANELS = 6;
 
 export interface BandLimits {
   /** The highest value of the sampled coordinate: ln ε, or ln(ε/(edge − ε)) if there is an edge. */
@@ -52,24 +49,18 @@ export class SpectrumBand {
 
   /** ln ∫ νL_ν d ln ε, with the mirror image about `lnMirror` if that is finite. */
   lnIntegral(lnMirror: number): number {
-    const { low, high } = this.curve;
-    const panels = Math.max(Math.ceil((high - low) / INTEGRATION_PANEL), FEWEST_INTEGRATION_PANELS);
-    const width = (high - low) / panels;
-    const coordinates: number[] = [];
-    for (let panel = 0; panel < panels; panel++) {
-      for (let k = 0; k < GAUSS_ORDER; k++) coordinates.push(low + (panel + GAUSS_NODES[k]) * width);
-    }
+    const { nodes: coordinates, weights } = this.curve.quadrature();
     const values = coordinates.slice();
     this.curve.replaceByValues(values);
     const peak = largestOf(values);
     let sum = 0;
     for (let node = 0; node < values.length; node++) {
-      let power = GAUSS_WEIGHTS[node % GAUSS_ORDER] * fastExp(values[node] - peak);
+      let power = weights[node] * fastExp(values[node] - peak);
       if (this.lnEdge < Infinity) power /= 1 + fastExp(coordinates[node]);
       if (lnMirror > -Infinity) power *= 1 + fastExp(4 * (lnMirror - this.lnEnergyAt(coordinates[node])));
       sum += power;
     }
-    return peak + Math.log(sum * width);
+    return peak + Math.log(sum);
   }
 
   private coordinateOf(lnEnergy: number): number {

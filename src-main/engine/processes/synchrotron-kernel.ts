@@ -3,8 +3,8 @@ import type { Distribution } from '../particles/population';
 
 const LN_X_LOW = -14;
 const LN_X_HIGH = 3.25;
-/** e⁻ˣ is nothing here. */
-const LN_X_END = 6;
+/** Electrons whose x exceeds the top one's by this much add nothing. */
+const X_SPAN = 80;
 const CELLS_PER_UNIT = 48;
 
 /** R(x) → SMALL_X_EMISSION x^(1/3), and R − xR′ is two thirds of that. */
@@ -55,10 +55,11 @@ const TABLE = tabulate();
 
 /** ∫n R dγ and ∫n (R − xR′)/γ dγ, where x = e^lnRatio/γ². Written into `sums`, to spare an allocation. */
 export function sumKernels(
-  { lnGamma, gamma, weight }: Distribution,
+  { lnGamma, inverseGamma, weight }: Distribution,
   lnRatio: number,
   sums: Float64Array,
 ): void {
+  const highestX = fastExp(lnRatio - 2 * lnGamma[0]) + X_SPAN;
   let emission = 0;
   let absorption = 0;
   for (let node = 0; node < weight.length; node++) {
@@ -75,15 +76,14 @@ export function sumKernels(
       const at = 8 * (position | 0);
       emitted = TABLE[at] + t * (TABLE[at + 1] + t * (TABLE[at + 2] + t * TABLE[at + 3]));
       absorbed = TABLE[at + 4] + t * (TABLE[at + 5] + t * (TABLE[at + 6] + t * TABLE[at + 7]));
-    } else if (lnX < LN_X_END) {
+    } else {
       const x = fastExp(lnX);
+      if (x > highestX) break;
       emitted = (Math.PI / 2) * fastExp(-x) * (1 - 11 / (18 * x));
       absorbed = emitted * (x + 1);
-    } else {
-      break;
     }
     emission += weight[node] * emitted;
-    absorption += (weight[node] * absorbed) / gamma[node];
+    absorption += weight[node] * absorbed * inverseGamma[node];
   }
   sums[0] = emission;
   sums[1] = absorption;

@@ -5,7 +5,7 @@ import {
   SPEED_OF_LIGHT,
   THOMSON_CROSS_SECTION,
 } from '../../../shared/constants';
-import { lnSum } from '../numerics/logarithms';
+import { fastExp, lnSum } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
 import type { Geometry } from '../zone/geometry';
 import { LN_ENERGY_PER_HERTZ, Spectrum } from './spectrum';
@@ -19,7 +19,7 @@ const LN_CRITICAL_ENERGY_PER_GAUSS =
 const LN_ABSORPTION_PER_GAUSS =
   LN_POWER_PER_GAUSS - Math.log(4 * Math.PI * ELECTRON_MASS) + 2 * LN_ENERGY_PER_HERTZ;
 
-const LN_HIGHEST_X = Math.log(70);
+const HIGHEST_X = 50;
 /** How many e-folds below the lowest critical energy, and below the turnover, a power law holds. */
 const BELOW_CRITICAL = 12;
 const BELOW_TURNOVER = 4;
@@ -55,13 +55,22 @@ export class SynchrotronSource {
       }
       return lnThin + geometry.lnEscapingFraction(lnAbsorption);
     };
-    let lnLow = this.lnLowestCritical() - BELOW_CRITICAL;
-    for (const source of absorbers) lnLow = Math.min(lnLow, source.lnWhollyThick(geometry));
-    lnLow = Math.max(lnLow, this.lnLowestCritical() - FARTHEST_TURNOVER);
+    const lnLowest = this.lnCritical + 2 * distribution.lnLow;
+    const lnHighest = this.lnCritical + 2 * distribution.lnHigh;
+    const lnDepth =
+      absorbers.reduce((sum, source) => lnSum(sum, source.lnUnitAbsorption()), -Infinity) +
+      geometry.lnThickness;
+    const lnTurnover = Math.max((3 / 5) * lnDepth, lnLowest - FARTHEST_TURNOVER);
+    const lnLow = Math.min(
+      lnLowest - BELOW_CRITICAL,
+      absorbers.length > 0 ? lnTurnover - BELOW_TURNOVER : Infinity,
+    );
+    // Where even the cut-off is opaque, the spectrum goes on until e⁻ˣ has made it thin.
+    const highestX = HIGHEST_X + Math.min(Math.max(lnDepth - (5 / 3) * lnHighest, 0), 10 * HIGHEST_X);
     const lnScale = LN_POWER_PER_GAUSS + this.lnField + lnDensity + geometry.lnVolume - LN_ENERGY_PER_HERTZ;
     return new Spectrum(lnPower, lnScale, {
       lnLow,
-      bands: [{ top: this.lnCritical + 2 * distribution.lnHigh + LN_HIGHEST_X }],
+      bands: [{ top: lnHighest + Math.log(highestX) }],
     });
   }
 
@@ -70,21 +79,12 @@ export class SynchrotronSource {
     return sums[1];
   }
 
-  private lnLowestCritical(): number {
-    return this.lnCritical + 2 * this.electrons.distribution.lnLow;
-  }
-
-  /** An ln ε safely below the turnover, from the limit α ∝ ε^(−5/3) of small x. */
-  private lnWhollyThick(geometry: Geometry): number {
-    const { weight, lnGamma, lnLow } = this.electrons.distribution;
+  /** ln α at ε = 1 of the limit α ∝ ε^(−5/3) that holds for small x. It bounds α from above. */
+  private lnUnitAbsorption(): number {
+    const { weight, lnGamma } = this.electrons.distribution;
     let sum = 0;
-    for (let node = 0; node < weight.length; node++) sum += weight[node] * Math.exp((-5 / 3) * lnGamma[node]);
-    const lnDepthAtUnitEnergy =
-      this.lnAbsorptionScale +
-      Math.log(SMALL_X_ABSORPTION * sum) -
-      this.lnCritical / 3 +
-      geometry.lnThickness;
-    return Math.min(0.6 * lnDepthAtUnitEnergy - BELOW_TURNOVER, this.lnCritical + 2 * lnLow - BELOW_CRITICAL);
+    for (let node = 0; node < weight.length; node++) sum += weight[node] * fastExp((-5 / 3) * lnGamma[node]);
+    return this.lnAbsorptionScale + Math.log(SMALL_X_ABSORPTION * sum) - this.lnCritical / 3;
   }
 }
 
