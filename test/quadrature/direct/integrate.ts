@@ -9,7 +9,8 @@ const WEIGHTS = [
   0.47862867049936647,
   0.23692688505618908,
 ];
-const TOLERANCE = 1e-5;
+const TOLERANCE = 1e-4;
+const WIDEST_PANEL = 2;
 const DEEPEST = 16;
 /** Near the smallest double, rounding would keep the refinement going. */
 const NEGLIGIBLE = 1e-280;
@@ -37,7 +38,7 @@ function refine(f: Curve, from: number, to: number, whole: number, allowed: numb
 export function integrate(f: Curve, from: number, to: number, kinks: readonly number[] = []): number {
   if (!(to > from)) return 0;
   const [start, end] = [Math.log(from), Math.log(to)];
-  const count = Math.ceil(end - start);
+  const count = Math.ceil((end - start) / WIDEST_PANEL);
   const edges = Array.from({ length: count + 1 }, (_, i) => start + ((end - start) * i) / count)
     .concat(kinks.filter((x) => x > from && x < to).map(Math.log))
     .sort((a, b) => a - b);
@@ -45,7 +46,7 @@ export function integrate(f: Curve, from: number, to: number, kinks: readonly nu
   const allowed = NEGLIGIBLE + TOLERANCE * first.reduce((sum, part) => sum + Math.abs(part), 0);
   return first.reduce(
     (sum, part, i) =>
-      sum + (Math.abs(part) <= 1e-3 * allowed ? part : refine(f, edges[i], edges[i + 1], part, allowed, 0)),
+      sum + (Math.abs(part) <= 0.01 * allowed ? part : refine(f, edges[i], edges[i + 1], part, allowed, 0)),
     0,
   );
 }

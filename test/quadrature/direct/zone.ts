@@ -43,10 +43,11 @@ export function directZone(model: ZoneModel): DirectZone {
   const electrons = hadronic ? steadyPairs(particles, v.NH_pp, v.B, escapeTime) : particles;
 
   const sync = synchrotron(electrons, v.B, v.R, model.components.Sync === 'self-abs');
-  const lowest = 1e-9 * criticalFrequency(v.B, electrons.min);
+  const toEnergy = H / ELECTRON_ERG;
+  // Deep in the Klein-Nishina regime, the seeds that count lie near 1/γ, far below the synchrotron peak.
+  const lowest = 1e-9 * Math.min(criticalFrequency(v.B, electrons.min), 1 / (electrons.max * toEnergy));
   const highest = 100 * criticalFrequency(v.B, electrons.max);
   const syncTable = tabulate(sync, lowest, highest);
-  const toEnergy = H / ELECTRON_ERG;
   const syncPhotons: Photons = {
     n: (e) => (2.25 * volume * syncTable(e / toEnergy)) / (4 * Math.PI * v.R ** 2 * C * ELECTRON_ERG * e * e),
     min: lowest * toEnergy,
