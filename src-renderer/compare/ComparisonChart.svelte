@@ -51,6 +51,6 @@
 
 <style>
   .tabs {
-    margin: calc(-1 * var(--space-2)) var(--space-3) calc(-1 * var(--space-2)) 0;
+    margin: calc(-1 * var(--space-2)) var(--space-3) calc(-1 * var(--space-1)) 0;
   }
 </style>

@@ -80,11 +80,11 @@
   }
 
   .name div {
-    width: 250px;
+    width: 220px;
   }
 
   .table .name {
-    width: 250px;
+    width: 220px;
   }
 
   .table tbody :global(:is(th, td)) {
@@ -111,7 +111,7 @@
   }
 
   .model .truncate {
-    max-width: 190px;
+    max-width: 150px;
   }
 
   .baseline {

@@ -10,7 +10,7 @@
 
 <td class="number" class:differs>
   {#if differs}<span class="visually-hidden">differs:</span>{/if}
-  {#if ratio !== null}<span class="ratio small" title="Ratio to the baseline">{ratioText(ratio)}</span>{/if}
+  {#if ratio}<span class="ratio small" title="Ratio to the baseline">{ratioText(ratio)}</span>{/if}
   {#if note === 'frozen'}
     <span class="muted" role="img" aria-label="frozen" title="Frozen"><Lock size={11} /></span>
   {/if}

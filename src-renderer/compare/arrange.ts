@@ -9,7 +9,7 @@ export interface Strip {
   y: Axis;
   height: number;
   layersOf: (model: Compared) => Layer[];
-  /** In every panel of the strip, under the models' own layers. */
+  /** In every panel of the strip, after the models' own layers. */
   common?: readonly Layer[];
 }
 
@@ -18,6 +18,21 @@ export function deepened(axis: Axis, curves: readonly LineLayer[]): Axis {
   const peaks = curves.map(({ y }) => Math.log10(Math.max(...Array.from(y)))).filter(Number.isFinite);
   const gap = Math.max(...peaks) - Math.min(...peaks);
   return axis.depth && gap > 1 ? { ...axis, depth: axis.depth + gap - 1 } : axis;
+}
+
+function coincide(a: Layer, b: Layer): boolean {
+  if (a.kind !== 'line' || b.kind !== 'line' || a.key === b.key || a.y.length !== b.y.length) return false;
+  return Array.from(a.y).every((y, i) => Object.is(y, b.y[i]) && a.x[i] === b.x[i]);
+}
+
+/** Widens a curve that another model's identical one would cover. */
+function revealed(layers: readonly Layer[]): Layer[] {
+  return layers.map((layer, at) => {
+    const covers = layers.slice(at + 1).filter((later) => coincide(layer, later)).length;
+    return layer.kind === 'line' && covers > 0
+      ? { ...layer, width: (layer.width ?? 1) + 3 * Math.sqrt(covers) }
+      : layer;
+  });
 }
 
 /** Stacks the strips once for all models, or once for each on linked axes. */
@@ -39,7 +54,7 @@ export function arrange(
       title: layout === 'panels' && strip === 0 ? members[0].label : undefined,
       x,
       y: { ...y, link: `strip ${strip}` },
-      layers: [...common, ...members.flatMap(layersOf)],
+      layers: [...revealed(members.flatMap(layersOf)), ...common],
     })),
   );
   return { title, panels };

@@ -15,6 +15,7 @@ function particleLines({ label, index, inspection: { zones } }: Compared, settin
   const species = zones.flatMap(({ particles }) => particles.map((spectrum) => spectrum.species));
   return particleLayers(zones, settings.weight).map((layer, position) => ({
     ...layer,
+    key: `${index} ${position}`,
     label: `${label}: ${layer.label[0].toLowerCase()}${layer.label.slice(1)}`,
     color: index,
     ...(species[position] === 'pairs' && { dash: 'dashed', width: 1.4 }),

@@ -72,7 +72,7 @@ export function sedComparison(
     if (byComponent) return componentLines(model, models, layout);
     const backdrop = layout === 'panels' && !model.isBaseline ? leadingLines(baseline, component) : [];
     return [
-      ...backdrop.map((line) => ({ ...line, width: 1, opacity: 0.5 })),
+      ...backdrop.map((line) => ({ ...line, label: undefined, width: 1, opacity: 0.5 })),
       ...leadingLines(model, component),
     ];
   };

@@ -49,6 +49,15 @@
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     action();
+    cursor = centre();
+  }
+
+  /** Without a pointer the read-out stands in the middle, and the arrow keys move the curves under it. */
+  function centre(): Cursor {
+    const { area } = placed;
+    const [left, top] = [area.left + area.width / 2, area.top + area.height / 2];
+    const { x, y } = canvas.getBoundingClientRect();
+    return { left, top, clientX: x + left, clientY: y + top };
   }
 
   function onpointermove({ offsetX, offsetY, clientX, clientY, buttons }: PointerEvent): void {
@@ -70,6 +79,7 @@
     {onkeydown}
     {onpointermove}
     onpointerleave={() => (cursor = null)}
+    onblur={() => (cursor = null)}
     ondblclick={onreset}
   ></canvas>
   {#if cursor}<Readout {placed} {cursor} />{/if}

@@ -24,7 +24,7 @@ export interface Page {
 }
 
 /** Room, in font sizes. */
-export const ROOM = { axis: 3.5, title: 1.7, gap: 0.55, edge: 1.3, yTitle: 2.5, yTicks: 2.7 };
+export const ROOM = { axis: 3.5, title: 1.7, gap: 0.55, top: 0.8, edge: 1.3, yTitle: 2.5, yTicks: 2.7 };
 const TICK_SPACING = { x: 4.6, y: 2.4 };
 
 export function gridPlaces(figure: Figure): { row: number; column: number }[] {
@@ -48,7 +48,11 @@ function tracks(
   const merged = Array.from({ length: count }, (_, track) => {
     const largest = (key: 'before' | 'after' | 'weight'): number =>
       Math.max(0, ...cells.filter((cell) => cell.track === track).map((cell) => cell[key]));
-    return { before: Math.ceil(largest('before')), after: Math.ceil(largest('after')), weight: largest('weight') };
+    return {
+      before: Math.ceil(largest('before')),
+      after: Math.ceil(largest('after')),
+      weight: largest('weight'),
+    };
   });
   const free = merged.reduce((rest, { before, after }) => rest - before - after, length);
   const totalWeight = merged.reduce((sum, { weight }) => sum + weight, 0);
@@ -67,7 +71,8 @@ export function layoutFigure(figure: Figure, ranges: PanelRanges[], page: Page):
   const neighbour = (index: number, down: number, right: number): Panel | undefined =>
     panels.find(
       (_, other) =>
-        places[other].row === places[index].row + down && places[other].column === places[index].column + right,
+        places[other].row === places[index].row + down &&
+        places[other].column === places[index].column + right,
     );
   const labelled = panels.map((panel, index) => {
     const linked = (dimension: Dimension, other?: Panel): boolean =>
@@ -84,7 +89,7 @@ export function layoutFigure(figure: Figure, ranges: PanelRanges[], page: Page):
     panels.map((panel, index) => ({
       track: places[index].row,
       weight: panel.height ?? 1,
-      before: em * ((labelled[index].secondary ? ROOM.axis : ROOM.gap) + (panel.title ? ROOM.title : 0)),
+      before: em * ((labelled[index].secondary ? ROOM.axis : ROOM.top) + (panel.title ? ROOM.title : 0)),
       after: em * (labelled[index].x ? ROOM.axis : ROOM.gap),
     })),
   );

@@ -50,7 +50,8 @@ export function axisGroups(figure: Figure): AxisGroup[] {
   return [...groups.values()];
 }
 
-function forEachSample(layer: Layer, visit: (x: number, y: number) => void): void {
+/** Error bars count on a linear axis alone: on a log axis one that nears zero would stretch it without end. */
+function forEachSample(layer: Layer, { y: yAxis }: Panel, visit: (x: number, y: number) => void): void {
   switch (layer.kind) {
     case 'line':
       for (let i = 0; i < layer.x.length; i++) visit(layer.x[i], layer.y[i]);
@@ -62,7 +63,11 @@ function forEachSample(layer: Layer, visit: (x: number, y: number) => void): voi
       }
       break;
     case 'points':
-      for (const { x, y, excluded } of layer.points) if (!excluded) visit(x, y);
+      for (const { x, y, yLow = y, yHigh = y, excluded } of layer.points) {
+        if (excluded) continue;
+        visit(x, yAxis.scale === 'linear' ? yLow : y);
+        if (yAxis.scale === 'linear') visit(x, yHigh);
+      }
       break;
     case 'histogram':
       for (let i = 0; i < layer.edges.length; i++) visit(layer.edges[i], layer.counts[i] ?? 0);
@@ -92,7 +97,7 @@ function layerExtents(panel: Panel, dimension: Dimension, window: Range): Extent
     if (layer.unranged) return [];
     let min = Infinity;
     let max = -Infinity;
-    forEachSample(layer, (x, y) => {
+    forEachSample(layer, panel, (x, y) => {
       const along = dimension === 'x' ? x : y;
       const across = dimension === 'x' ? y : x;
       if (!(along >= floor && along < Infinity && across >= from && across <= to)) return;

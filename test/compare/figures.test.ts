@@ -42,6 +42,11 @@ describe('the SED comparison', () => {
     expect(ratio.y.min).toBeLessThan(-6);
   });
 
+  it('lets a curve show from under an identical one', () => {
+    const [under, over] = lines(sedComparison('', compared([pwn, pwn]), onCmb).panels[0]);
+    expect(under.width).toBeGreaterThan(2 * over.width!);
+  });
+
   it('leaves out a model that lacks the component, and dashes neutrinos', () => {
     const { panels } = sedComparison('', compared([pwn, hadronic]), {
       ...EMPTY_SPEC,

@@ -16,7 +16,7 @@ test('a chart reads out, zooms, pans, takes limits and resets', async ({ launch 
   const reset = button(app, 'Reset view');
   /** log10 of the frequency that the read-out gives, `left` pixels into a panel. */
   const decadeAt = async (left: number, panel = sed) => {
-    await page.mouse.move(0, 0);
+    await panel.hover({ position: { x: 2, y: 20 } });
     await expect(readout).toBeHidden();
     await panel.hover({ position: { x: left, y: panel === sed ? 100 : 20 } });
     const [, factor = '1', power] = /^(?:([\d.]+)×)?10(\d+)$/.exec(
@@ -49,6 +49,7 @@ test('a chart reads out, zooms, pans, takes limits and resets', async ({ launch 
   await expect(reset).toBeDisabled();
 
   await sed.press('+');
+  await expect(readout).toContainText('Frequency');
   expect(await span()).toBeCloseTo(0.8 * whole, 2);
   await reset.click();
 

@@ -8,6 +8,7 @@ import { fitLabel, type Polyline, type Surface } from './surface';
 const crisp = (pixel: number): number => Math.round(pixel) + 0.5;
 const tickLength = ({ label }: Tick): number => (label ? 6 : 3);
 const LABEL_GAP = 5;
+const SMALLEST_TITLE = 0.65;
 
 function edges({ area }: PlacedPanel): Record<'left' | 'right' | 'top' | 'bottom', number> {
   const [left, top] = [crisp(area.left), crisp(area.top)];
@@ -20,7 +21,10 @@ export function drawGrid(surface: Surface, placed: PlacedPanel, theme: PlotTheme
     placed.ticks[dimension]
       .filter(({ label }) => label && !placed.panel[dimension].categories)
       .map(({ coordinate }) => crisp(projection(placed, dimension).ofCoordinate(coordinate)));
-  const lines = [...majors('x').map((x) => [x, top, x, bottom]), ...majors('y').map((y) => [left, y, right, y])];
+  const lines = [
+    ...majors('x').map((x) => [x, top, x, bottom]),
+    ...majors('y').map((y) => [left, y, right, y]),
+  ];
   drawStraightLines(surface, lines, theme.grid);
 }
 
@@ -65,13 +69,38 @@ function drawTickRow(surface: Surface, placed: PlacedPanel, ticks: Tick[], y: nu
   }
 }
 
+/** Centres a title on the data area as far as the panel allows, and shrinks one that is too long. */
+function drawAxisTitle(
+  surface: Surface,
+  { panel, area, box }: PlacedPanel,
+  dimension: 'x' | 'y',
+  offset: number,
+  color: string,
+): void {
+  const upright = dimension === 'y';
+  const [room, middle] = upright
+    ? [box.height, area.top + area.height / 2]
+    : [box.width, area.left + area.width / 2];
+  const title = fitLabel(panel[dimension].label, room / SMALLEST_TITLE, surface);
+  const length = surface.measure(title);
+  const scale = Math.max(Math.min(1, room / length), SMALLEST_TITLE);
+  const half = (scale * length) / 2;
+  const along = Math.max(half, Math.min(middle, room - half));
+  surface.text(title, upright ? offset : along, upright ? along : offset, {
+    color,
+    align: 0.5,
+    upright,
+    scale,
+  });
+}
+
 function drawLabels(surface: Surface, placed: PlacedPanel, { ink: color, fontSize: em }: PlotTheme): void {
-  const { panel, area, box, ticks, labelled } = placed;
+  const { panel, area, ticks, labelled } = placed;
   const [middle, bottom] = [area.left + area.width / 2, area.top + area.height];
   const centered = { color, align: 0.5 };
   if (labelled.x) {
     drawTickRow(surface, placed, ticks.x, bottom + 1.1 * em, color);
-    surface.text(panel.x.label, middle, bottom + 2.6 * em, centered);
+    drawAxisTitle(surface, placed, 'x', bottom + 2.6 * em, color);
   }
   if (labelled.secondary && panel.x.secondary) {
     drawTickRow(surface, placed, ticks.secondary, area.top - 0.9 * em, color);
@@ -82,8 +111,7 @@ function drawLabels(surface: Surface, placed: PlacedPanel, { ink: color, fontSiz
     for (const { coordinate, label } of ticks.y) {
       if (label) surface.text(label, area.left - LABEL_GAP, y.ofCoordinate(coordinate), { color, align: 1 });
     }
-    const title = fitLabel(panel.y.label, box.height, surface);
-    surface.text(title, em, area.top + area.height / 2, { ...centered, upright: true });
+    drawAxisTitle(surface, placed, 'y', em, color);
   }
   if (panel.title) {
     const above = (labelled.secondary ? ROOM.axis : ROOM.gap / 2) + ROOM.title / 2;

@@ -62,11 +62,12 @@ export class CanvasSurface implements Surface {
     this.apply(paint);
   }
 
-  text(label: Label, x: number, y: number, { color, align, upright }: TextStyle): void {
+  text(label: Label, x: number, y: number, { color, align, upright, scale }: TextStyle): void {
     const { context, theme } = this;
     context.save();
     context.translate(x, y);
     if (upright) context.rotate(-Math.PI / 2);
+    if (scale) context.scale(scale, scale);
     context.fillStyle = color;
     let position = -align * this.measure(label);
     for (const run of textRuns(label, theme.fontSize)) {

@@ -5,6 +5,8 @@ import { resolveColor, type PlotTheme } from '../theme';
 import type { Paint, Polyline, Surface } from './surface';
 
 const RADIUS = 3;
+/** In a panel narrower than this, markers shrink so as not to bury the curves. */
+const NARROW = { width: 320, size: 0.65 };
 const ARROW = { length: 14, head: 3.5 };
 const EXCLUDED_OPACITY = 0.35;
 // Filling one path of very many shapes takes quadratic time.
@@ -12,7 +14,10 @@ const POINTS_PER_PATH = 200;
 
 function polygon(corners: number, turn: number, radii: number[]): Polyline {
   return Array.from({ length: corners }, (_, corner) => {
-    const [angle, radius] = [(2 * Math.PI * (corner + turn)) / corners, RADIUS * radii[corner % radii.length]];
+    const [angle, radius] = [
+      (2 * Math.PI * (corner + turn)) / corners,
+      RADIUS * radii[corner % radii.length],
+    ];
     return [radius * Math.sin(angle), -radius * Math.cos(angle)];
   }).flat();
 }
@@ -25,11 +30,17 @@ const OUTLINES: Record<Exclude<Marker, 'circle'>, Polyline> = {
   star: polygon(10, 0, [1.6, 0.65]),
 };
 
-export function drawMarkers(surface: Surface, marker: Marker, centers: Polyline, paint: Paint): void {
-  if (marker === 'circle') return surface.circles(centers, RADIUS, paint);
+export function drawMarkers(
+  surface: Surface,
+  marker: Marker,
+  centers: Polyline,
+  paint: Paint,
+  size = 1,
+): void {
+  if (marker === 'circle') return surface.circles(centers, size * RADIUS, paint);
   const shapes: Polyline[] = [];
   for (let i = 0; i < centers.length; i += 2) {
-    shapes.push(OUTLINES[marker].map((offset, index) => offset + centers[i + (index % 2)]));
+    shapes.push(OUTLINES[marker].map((offset, index) => size * offset + centers[i + (index % 2)]));
   }
   surface.path(shapes, paint);
 }
@@ -57,15 +68,24 @@ function pointShapes(points: PlotPoint[], placed: PlacedPanel): { center: Polyli
     if (point.upperLimit && !Number.isNaN(py)) {
       const [tip, { head }] = [py + ARROW.length, ARROW];
       const arrowHead = [px - head, tip - head - 1, px, tip, px + head, tip - head - 1];
-      return { center: [], strokes: [...strokes, [px - head, py, px + head, py], [px, py, px, tip], arrowHead] };
+      return {
+        center: [],
+        strokes: [...strokes, [px - head, py, px + head, py], [px, py, px, tip], arrowHead],
+      };
     }
     if (y0 > y1) strokes.push([px, y0, px, y1]);
     return { center: Number.isNaN(py) ? [] : [px, py], strokes };
   });
 }
 
-export function drawPoints(surface: Surface, layer: PointsLayer, placed: PlacedPanel, theme: PlotTheme): void {
+export function drawPoints(
+  surface: Surface,
+  layer: PointsLayer,
+  placed: PlacedPanel,
+  theme: PlotTheme,
+): void {
   const color = resolveColor(layer.color, theme);
+  const size = placed.area.width < NARROW.width ? NARROW.size : 1;
   for (const excluded of [true, false]) {
     const points = layer.points.filter((point) => Boolean(point.excluded) === excluded);
     const shapes = pointShapes(points, placed);
@@ -74,10 +94,8 @@ export function drawPoints(surface: Surface, layer: PointsLayer, placed: PlacedP
       const batch = shapes.slice(start, start + POINTS_PER_PATH);
       const [strokes, centers] = [batch.flatMap((s) => s.strokes), batch.flatMap((s) => s.center)];
       surface.path(strokes, paint);
-      drawMarkers(surface, layer.marker ?? 'circle', centers, {
-        ...paint,
-        fill: excluded ? theme.background : color,
-      });
+      const fill = excluded ? theme.background : color;
+      drawMarkers(surface, layer.marker ?? 'circle', centers, { ...paint, fill }, size);
     }
   }
 }

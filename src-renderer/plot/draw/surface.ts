@@ -25,6 +25,8 @@ export interface TextStyle {
   align: number;
   /** Reads from bottom to top. */
   upright?: boolean;
+  /** Relative to the theme's font size. */
+  scale?: number;
 }
 
 /** What figures are painted on: the window's canvas, or an SVG document. */

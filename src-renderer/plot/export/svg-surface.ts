@@ -48,7 +48,7 @@ export class SvgSurface implements Surface {
     this.elements.push('</g>');
   }
 
-  text(label: Label, x: number, y: number, { color, align, upright }: TextStyle): void {
+  text(label: Label, x: number, y: number, { color, align, upright, scale = 1 }: TextStyle): void {
     let baseline = 0;
     const spans = textRuns(label, this.theme.fontSize).map(({ text, size, drop, symbol }) => {
       const shift = round(drop - baseline);
@@ -56,7 +56,7 @@ export class SvgSurface implements Surface {
       const font = symbol ? ` font-family="${SYMBOL_FONT}" font-style="italic"` : '';
       return `<tspan dy="${shift}" font-size="${round(size)}"${font}>${xmlText(text)}</tspan>`;
     });
-    const place = `translate(${round(x)} ${round(y)})${upright ? ' rotate(-90)' : ''}`;
+    const place = `translate(${round(x)} ${round(y)})${upright ? ' rotate(-90)' : ''} scale(${round(scale)})`;
     // Not `text-anchor`: some viewers apply it to each span.
     const start = round(-align * this.measure(label));
     this.elements.push(`<text x="${start}" transform="${place}" fill="${color}">${spans.join('')}</text>`);
