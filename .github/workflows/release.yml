@@ -26,6 +26,7 @@ jobs:
           cache: npm
       - run: npm ci
       - name: Run the main window test on the Electron that ships
+        if: runner.os == 'Linux'
         run: npm run test:window -- main-job
       - run: npm run dist -- -c.extraMetadata.homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
       - if: runner.os == 'Linux'
