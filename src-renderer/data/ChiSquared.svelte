@@ -6,15 +6,17 @@
   import { data } from './store.svelte';
 
   const score = $derived(data.prediction && goodness(data.prediction.statistic, data.prediction.flux));
-  const { detections, unweighted } = $derived(data.prediction?.statistic ?? data.statistic);
+  const { terms, detections, unweighted } = $derived(data.statistic);
 </script>
 
-{#if score}
+{#if terms.length > 0}
   <p data-testid="chi-squared">
-    <strong>χ² = <Num value={score.chi2} /></strong>
+    <strong>
+      χ² = {#if score}<Num value={score.chi2} />{:else}…{/if}
+    </strong>
     <span class="muted">for {plural(detections, 'detection')}</span>
   </p>
-  {#if score.limitPenalty > 0}
+  {#if score && score.limitPenalty > 0}
     <p class="muted small">
       The model is above an upper limit, which adds <Num value={score.limitPenalty} digits={3} />.
     </p>

@@ -1,6 +1,5 @@
 <!-- @component Always mounted: keeps the attached data and their χ² current, and holds the dialogs. -->
 <script lang="ts">
-  import { computeNewest } from '../bridge/engine';
   import { onOtherFiles } from '../library/incoming-files';
   import { library } from '../library/store.svelte';
   import { useCommand } from '../state/commands.svelte';
@@ -33,16 +32,7 @@
   });
 
   $effect(() => {
-    const [{ model }, { statistic }] = [session, data];
-    if (statistic.terms.length === 0) {
-      data.prediction = null;
-      return;
-    }
-    computeNewest('data', 'evaluate', { model, nu: statistic.nu }).then(
-      (result) => result && (data.prediction = { model, statistic, flux: result.sed.Sum }),
-      // The editor reports a model that cannot be evaluated.
-      () => (data.prediction = null),
-    );
+    session.probe = data.statistic.terms.length > 0 ? data.statistic.nu : null;
   });
 </script>
 

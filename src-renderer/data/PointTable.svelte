@@ -24,14 +24,10 @@
   const included = $derived(includedFlags(set));
   const ticked = $derived(indices.filter((index) => included[index]).length);
   const residuals = $derived.by(() => {
-    const { prediction, statistic, attached } = data;
-    const terms =
-      prediction?.statistic === statistic
-        ? statistic.terms.filter((term) => attached[term.set].id === set.id)
-        : [];
-    return new Map(
-      terms.map((term) => [term.point, residualOf(term, prediction?.flux[term.frequency] ?? NaN)]),
-    );
+    const { prediction, attached } = data;
+    if (!prediction) return null;
+    const terms = prediction.statistic.terms.filter((term) => attached[term.set].id === set.id);
+    return new Map(terms.map((term) => [term.point, residualOf(term, prediction.flux[term.frequency])]));
   });
 
   function include(points: readonly number[], on: boolean): void {
@@ -69,7 +65,7 @@
     <tbody>
       {#each indices as index (index)}
         {@const point = set.points[index]}
-        {@const residual = residuals.get(index)}
+        {@const residual = residuals?.get(index)}
         <tr class:muted={!included[index]}>
           <td class="box">
             <Checkbox

@@ -1,15 +1,15 @@
 import type { DataSet, DataSetChange, DataSetSummary, FluxPoint } from '../../shared/data/data-set';
-import type { Model } from '../../shared/model/types';
+
 import { prepareStatistic, type Statistic } from '../../shared/statistic';
 import { invoke } from '../bridge/ipc';
 import { ensureSaved } from '../library/saving';
 import { library } from '../library/store.svelte';
 import { sameJson } from '../state/same-json';
+import { session } from '../state/session.svelte';
 import { DataSetCache } from './cache';
 
 /** The open model's νFν at the frequencies of a statistic. */
 export interface Prediction {
-  model: Model;
   statistic: Statistic;
   flux: Float64Array;
 }
@@ -25,7 +25,11 @@ class DataStore {
   /** A data set stays the same object for as long as it does not change. */
   attached = $state.raw<readonly DataSet[]>([]);
   readonly statistic = $derived(prepareStatistic(this.attached));
-  prediction = $state.raw<Prediction | null>(null);
+  /** Comes with the editor's result, so that the SED and its residuals are painted together. */
+  readonly prediction = $derived.by((): Prediction | null => {
+    const [{ statistic }, probed] = [this, session.result?.probed];
+    return probed?.nu === statistic.nu ? { statistic, flux: probed.flux } : null;
+  });
   showResiduals = $state(true);
 
   /** The data set that the Data view shows. */

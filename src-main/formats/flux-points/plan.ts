@@ -120,7 +120,7 @@ function planFlux(plan: Plan, column: PlannedColumn, leader: PlannedColumn, over
   if (!column.parsed) return;
   column.relative = column.role.startsWith('err') && column.unit === '%';
   if (column.relative) return;
-  // With `norm`, the reference column carries the unit and the others multiply it.
+
   column.kind = fluxKindOf(column.parsed, overBin);
   if (column.kind) return;
   const wanted = overBin ? 'a flux over a bin' : 'a flux';
@@ -134,6 +134,7 @@ function planFlux(plan: Plan, column: PlannedColumn, leader: PlannedColumn, over
 function planFluxes(plan: Plan, table: RawTable): void {
   const { main, byRole } = plan;
   if (!main) return;
+  // With `norm`, the reference column carries the unit and the others multiply it.
   const leader = byRole.reference ?? main;
   const overBin =
     main.role === 'band_flux' ||

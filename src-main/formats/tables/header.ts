@@ -47,7 +47,7 @@ export function splitHead(title: string): Head {
     if (text[open] === '[' || isUnit(inner) || /[\d/ ]|^(?:dex|mag)$/i.test(inner))
       return { name, unit: inner };
   }
-  const [, name, unit] = /^(.+)[_/ ]([^_/ ]+)$/.exec(text) ?? [];
+  const [, name, unit] = /^(.+?)[_/ ]+([^_/ ]+)$/.exec(text) ?? [];
   return unit && COMMON_UNIT.test(unit) ? { name: name.trim(), unit } : { name: text, unit: '' };
 }
 
