@@ -54,6 +54,7 @@ export const commands = {
   // Editor
   'edit.undo': { label: 'Undo', menu: 'Edit', group: 'history', shortcut: 'CmdOrCtrl+Z' },
   'edit.redo': { label: 'Redo', menu: 'Edit', group: 'history', shortcut: 'CmdOrCtrl+Shift+Z' },
+  'help.start': { label: 'Getting Started and Shortcuts', menu: 'Help', group: 'help', shortcut: 'F1' },
   'view.editor': { label: 'Editor', menu: 'View', group: 'views', shortcut: 'CmdOrCtrl+1' },
   'view.library': { label: 'Library', menu: 'View', group: 'views', shortcut: 'CmdOrCtrl+2' },
   'view.compare': { label: 'Compare', menu: 'View', group: 'views', shortcut: 'CmdOrCtrl+3' },

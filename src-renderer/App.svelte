@@ -6,26 +6,34 @@
   import { onCommand } from './bridge/desktop';
   import { invoke } from './bridge/ipc';
   import { commitTyping } from './editor/typing';
+  import HelpDialog from './frame/HelpDialog.svelte';
   import Rail from './frame/Rail.svelte';
   import { VIEW_NAMES, VIEWS } from './frame/views';
-  import { isCommandEnabled, runCommand, useCommand } from './state/commands.svelte';
+  import { isCommandOffered, runCommand, useCommand } from './state/commands.svelte';
   import { navigation } from './state/navigation.svelte';
+  import { session } from './state/session.svelte';
   import Button from './ui/Button.svelte';
   import EmptyState from './ui/EmptyState.svelte';
   import Overlays from './ui/Overlays.svelte';
 
+  const title = $derived(`${session.dirty ? '• ' : ''}${session.model.name} – Plerion`);
+  let helpShown = $state(false);
+  useCommand('help.start', () => (helpShown = true));
   for (const name of VIEW_NAMES) useCommand(`view.${name}`, () => navigation.show(name));
 
   $effect(() =>
     onCommand((id) => {
+      if (!isCommandOffered(id)) return;
       if (!id.startsWith('edit.')) commitTyping();
       void runCommand(id);
     }),
   );
   // As text, so that the main process hears only of real changes and not of every slider step.
-  const enabled = $derived(JSON.stringify(commandIds.filter(isCommandEnabled)));
+  const enabled = $derived(JSON.stringify(commandIds.filter(isCommandOffered)));
   $effect(() => void invoke('app:set-enabled-commands', JSON.parse(enabled)));
 </script>
+
+<svelte:head><title>{title}</title></svelte:head>
 
 <div class="app">
   <Rail />
@@ -49,6 +57,7 @@
   {@const Host = VIEWS[name].host}
   <Host />
 {/each}
+{#if helpShown}<HelpDialog onclose={() => (helpShown = false)} />{/if}
 <Overlays />
 
 <style>

@@ -7,6 +7,7 @@
   import { useCommand } from '../state/commands.svelte';
   import { navigation } from '../state/navigation.svelte';
   import { session } from '../state/session.svelte';
+  import { isDialogOpen } from '../ui/modal.svelte';
   import { toast } from '../ui/toasts.svelte';
   import { editor, keysOf, RESULT_TABS, SIDEBAR_TABS } from './editor-state.svelte';
   import { followOpenModel } from './live-result.svelte';
@@ -31,7 +32,7 @@
   function travel(direction: 'undo' | 'redo'): void {
     if (isTyping()) return void document.execCommand(direction);
     const label = session[`${direction}Label`];
-    if (!label || document.querySelector('dialog[open]')) return;
+    if (!label || isDialogOpen()) return;
     session[direction]();
     if (navigation.view !== 'editor')
       toast.info(`${direction === 'undo' ? 'Undone' : 'Redone'} in ${session.model.name}: ${label}`);

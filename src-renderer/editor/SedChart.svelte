@@ -6,9 +6,11 @@
   import Plot from '../plot/Plot.svelte';
   import { sedFigure } from '../plot/sed-figure';
   import { session } from '../state/session.svelte';
+  import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import { editor } from './editor-state.svelte';
   import OverlayChips from './overlays/OverlayChips.svelte';
   import OverlayMenu from './overlays/OverlayMenu.svelte';
   import { overlays } from './overlays/overlays.svelte';
@@ -21,6 +23,7 @@
     <Notice tone="danger">
       {session.failure}
       {session.inspection ? 'The last good result is shown.' : ''}
+      {#snippet actions()}<Button small onclick={() => editor.retries++}>Try again</Button>{/snippet}
     </Notice>
   </div>
 {/if}

@@ -17,6 +17,9 @@ export function refusalOf(action: () => unknown): string | null {
 
 /** For a switch or a menu, which has no room for a message: a refusal becomes a toast. */
 export function editZone(label: string, change: (model: Model, zoneIndex: number) => Model): void {
-  const refusal = refusalOf(() => session.edit(label, (model) => change(model, editor.zoneIndex)));
-  if (refusal) toast.error(refusal);
+  try {
+    session.edit(label, (model) => change(model, editor.zoneIndex));
+  } catch (error) {
+    toast.error(`“${label}” is not possible.\n${messageOf(error)}`);
+  }
 }

@@ -35,6 +35,8 @@ class EditorState {
   enlarged = $state<'sed' | 'results' | null>(null);
   /** `session.result`, at a slower pace during a drag: see `followOpenModel`. */
   details = $state.raw<Result | null>(null);
+  /** Counts the presses of "Try again" after a failure. */
+  retries = $state(0);
   explainRows = $state(false);
   showPublished = $state(false);
   /** JetSeT's report, while the result is that of one of its examples. */

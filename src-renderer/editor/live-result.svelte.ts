@@ -50,6 +50,7 @@ export function followOpenModel(): void {
   function request(): void {
     const { model, frame, probe, opened } = session;
     const { band } = editor;
+    void editor.retries;
     untrack(() => follower.request({ model, frame, band, probe, opened }, `${opened} ${frame}`));
   }
 

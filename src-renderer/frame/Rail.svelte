@@ -1,7 +1,9 @@
 <script lang="ts">
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import Moon from '@lucide/svelte/icons/moon';
   import Sun from '@lucide/svelte/icons/sun';
   import { invoke } from '../bridge/ipc';
+  import { runCommand } from '../state/commands.svelte';
   import { navigation } from '../state/navigation.svelte';
   import { theme } from '../state/theme.svelte';
   import { commandHint } from './command-hint';
@@ -27,7 +29,15 @@
   {/each}
   <button
     type="button"
-    class="theme"
+    class="help"
+    aria-label="Getting started"
+    title={commandHint('Getting started', 'help.start')}
+    onclick={() => runCommand('help.start')}
+  >
+    <CircleHelp size={18} strokeWidth={1.7} />
+  </button>
+  <button
+    type="button"
     aria-label={themeLabel}
     title={themeLabel}
     onclick={() => invoke('app:set-theme', otherTheme)}
@@ -64,7 +74,7 @@
     font-weight: 500;
     cursor: pointer;
   }
-  .theme {
+  .help {
     margin-top: auto;
   }
   button:hover,

@@ -19,6 +19,7 @@ import type { Icon } from '../ui/types';
 
 interface View {
   label: string;
+  purpose: string;
   icon: Icon;
   /** Mounted only while it is shown, so that hidden views cost a slider nothing. */
   content: Component;
@@ -27,11 +28,41 @@ interface View {
 }
 
 export const VIEWS: Record<ViewName, View> = {
-  editor: { label: 'Editor', icon: SlidersHorizontal, content: EditorView, host: EditorHost },
-  library: { label: 'Library', icon: LibraryBig, content: LibraryView, host: LibraryHost },
-  compare: { label: 'Compare', icon: Layers, content: CompareView, host: CompareHost },
-  data: { label: 'Data', icon: ChartScatter, content: DataView, host: DataHost },
-  fit: { label: 'Fit', icon: Crosshair, content: FitView, host: FitHost },
+  editor: {
+    label: 'Editor',
+    purpose: 'Move a slider, or type a value such as 2 pc or 50 TeV. The spectrum and the report follow.',
+    icon: SlidersHorizontal,
+    content: EditorView,
+    host: EditorHost,
+  },
+  library: {
+    label: 'Library',
+    purpose: 'Examples to start from, and your own models with every saved revision.',
+    icon: LibraryBig,
+    content: LibraryView,
+    host: LibraryHost,
+  },
+  compare: {
+    label: 'Compare',
+    purpose: 'Set two to eight models side by side, and export the figure for a paper.',
+    icon: Layers,
+    content: CompareView,
+    host: CompareHost,
+  },
+  data: {
+    label: 'Data',
+    purpose: 'Import flux points as you have them, and see them on the model with residuals.',
+    icon: ChartScatter,
+    content: DataView,
+    host: DataHost,
+  },
+  fit: {
+    label: 'Fit',
+    purpose: 'Freeze what the data cannot tell, find the best fit, then sample the posterior.',
+    icon: Crosshair,
+    content: FitView,
+    host: FitHost,
+  },
 };
 
 export const VIEW_NAMES = Object.keys(VIEWS) as ViewName[];

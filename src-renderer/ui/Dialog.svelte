@@ -3,6 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import IconButton from './IconButton.svelte';
+  import { registerDialog } from './modal.svelte';
 
   interface Props {
     title: string;
@@ -18,6 +19,7 @@
 
   const { title, description, width = 460, onclose, onsubmit, children, footer }: Props = $props();
   const id = $props.id();
+  registerDialog();
 
   function showModal(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;

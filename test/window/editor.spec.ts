@@ -150,6 +150,18 @@ test('the results: report, published values, frames, diagnostics, ghosts and swe
     await app.expectAccessible();
   });
 
+  await test.step('the help opens from the keyboard, and shortcuts rest while it is open', async () => {
+    await page.keyboard.press('F1');
+    await expect(page.getByRole('dialog', { name: 'Getting started' })).toContainText(
+      'Pin the Current Curve',
+    );
+    await page.keyboard.press('ControlOrMeta+j');
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('tabpanel', { name: 'Diagnostics' })).toBeVisible();
+    await page.keyboard.press('ControlOrMeta+j');
+    await expect(page.getByRole('tabpanel', { name: 'Diagnostics' })).toBeHidden();
+  });
+
   await test.step('ghosts and a sweep', async () => {
     await app.menu('ghost.saved');
     await page.getByRole('dialog').getByText('gal_hadronic_unbeamed', { exact: true }).click();
@@ -161,7 +173,7 @@ test('the results: report, published values, frames, diagnostics, ghosts and swe
     await page.getByLabel('Curves', { exact: true }).selectOption({ label: '3' });
     await enter(app, 'To (G)', '10 mG');
     const overlaid = legend(app).filter({ hasText: /gal_|pinned|B =/ });
-await expect(overlaid).toHaveText([
+    await expect(overlaid).toHaveText([
       'gal_hadronic_unbeamed',
       'pwn (pinned)',
       'B = 100 µG',

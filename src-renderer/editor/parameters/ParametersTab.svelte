@@ -19,6 +19,16 @@
   });
 </script>
 
+{#if session.model.notes}
+  <button
+    type="button"
+    class="notes muted small"
+    title="Read the notes"
+    onclick={() => (editor.sidebarTab = 'notes')}
+  >
+    <span>{session.model.notes}</span>
+  </button>
+{/if}
 {#each PARAMETER_GROUPS as group (group)}
   {@const members = parameters.filter(({ spec }) => spec.group === group)}
   {#if members.length > 0}
@@ -32,6 +42,27 @@
 {/each}
 
 <style>
+  .notes {
+    display: block;
+    width: 100%;
+    padding: var(--space-2) var(--space-3) var(--space-2) var(--space-4);
+    border: 0;
+    border-bottom: 1px solid var(--border);
+    outline-offset: -2px;
+    background: none;
+    text-align: left;
+    cursor: pointer;
+  }
+  .notes:hover {
+    color: var(--text);
+  }
+  .notes span {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+  }
   .rows {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

@@ -1,9 +1,7 @@
 import type { ReportRow } from '../../../shared/evaluation';
 import type { Figure } from '../../../shared/figure';
 import { splitAddress } from '../../../shared/model/address';
-import type { PublishedReport } from '../../../shared/published-report';
 import { describeReportRow, REPORT_GROUPS, type ReportRowInfo } from '../../../shared/report-rows';
-import type { Column, Table } from '../../../shared/table';
 import { symbolOf, unitText } from '../../ui/typeset';
 
 export type DescribedRow = ReportRow & ReportRowInfo & { shortName: string };
@@ -42,20 +40,4 @@ export function budgetFigure({ title, rows }: ReportGroup, modelName: string): F
       },
     ],
   };
-}
-
-export function reportTable(
-  report: readonly ReportRow[],
-  modelName: string,
-  published?: PublishedReport,
-): Table {
-  const columns: Column[] = (['name', 'type', 'unit', 'value'] as const).map((name) => ({
-    name,
-    values: report.map((row) => row[name]),
-  }));
-  if (published) {
-    const values = report.map(({ name }) => published.rows[name]?.value ?? null);
-    columns.push({ name: 'published', description: published.label, values });
-  }
-  return { title: `${modelName} report`, columns };
 }
