@@ -44,9 +44,9 @@ function recordSteps({ selector, frameMs }: { selector: string; frameMs: number 
   );
   context.clearRect = (...area) => {
     clear(...area);
-    // A drawing answers the oldest move still waiting; if it has skipped others, they count as that late too.
-    const answered = moves.splice(0);
     queueMicrotask(() => {
+      // A chart that is still behind the slider has answered only the oldest move.
+      const answered = moves.splice(0, context.canvas.closest('[aria-busy="true"]') ? 1 : moves.length);
       const drawn = performance.now();
       requestAnimationFrame((shown) => {
         const { port1, port2 } = new MessageChannel();
