@@ -24,6 +24,12 @@ Chart.register(LineController, LineElement, PointElement, LinearScale);
 const WHEEL_ZOOM_STEP = 0.12;
 /** A shorter drag, in pixels, is a click. */
 const DRAG_THRESHOLD = 4;
+// chart.js formats and measures the ticks even of a scale that it does not draw.
+const HIDDEN_SCALE = {
+  type: 'linear',
+  display: false,
+  ticks: { display: false, autoSkip: false, count: 2, callback: (): null => null },
+} as const;
 const DECADE_LIMITS = { min: -300, max: 300, minRange: 1e-3 };
 
 /**
@@ -124,8 +130,8 @@ export class PanelChart {
         },
       },
       scales: {
-        x: { type: 'linear', display: false, ...ranges.x },
-        y: { type: 'linear', display: false, ...ranges.y },
+        x: { ...HIDDEN_SCALE, ...ranges.x },
+        y: { ...HIDDEN_SCALE, ...ranges.y },
       },
       plugins: {
         zoom: {

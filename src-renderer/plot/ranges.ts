@@ -1,5 +1,6 @@
 import type { Axis, Figure, Layer, Panel } from '../../shared/figure';
 import { plainText } from '../../shared/label';
+import { forEachSample } from './samples';
 
 export type Dimension = 'x' | 'y';
 
@@ -48,37 +49,6 @@ export function axisGroups(figure: Figure): AxisGroup[] {
     }
   });
   return [...groups.values()];
-}
-
-/** Error bars count on a linear axis alone: on a log axis one that nears zero would stretch it without end. */
-function forEachSample(layer: Layer, { y: yAxis }: Panel, visit: (x: number, y: number) => void): void {
-  switch (layer.kind) {
-    case 'line':
-      for (let i = 0; i < layer.x.length; i++) visit(layer.x[i], layer.y[i]);
-      break;
-    case 'band':
-      for (let i = 0; i < layer.x.length; i++) {
-        visit(layer.x[i], layer.low[i]);
-        visit(layer.x[i], layer.high[i]);
-      }
-      break;
-    case 'points':
-      for (const { x, y, yLow = y, yHigh = y, excluded } of layer.points) {
-        if (excluded) continue;
-        visit(x, yAxis.scale === 'linear' ? yLow : y);
-        if (yAxis.scale === 'linear') visit(x, yHigh);
-      }
-      break;
-    case 'histogram':
-      for (let i = 0; i < layer.edges.length; i++) visit(layer.edges[i], layer.counts[i] ?? 0);
-      break;
-    case 'contours':
-      visit(layer.x[0], layer.y[0]);
-      visit(layer.x[layer.x.length - 1], layer.y[layer.y.length - 1]);
-      break;
-    case 'bars':
-      for (let i = 0; i < layer.values.length; i++) visit(layer.values[i], i);
-  }
 }
 
 interface Extent extends Range {

@@ -28,6 +28,15 @@ describe('the automatic range', () => {
     expect([x.max, y.min, y.max]).toEqual([28, -25, -9]);
   });
 
+  it('holds error bars and bins, but does not follow a bar down to zero', () => {
+    const { x, y } = rangesOf(
+      sedOf({ kind: 'points', points: [{ x: 10, xLow: 5, xHigh: 20, y: 10, yLow: 1e-9, yHigh: 20 }] }),
+    );
+    expect(Math.min(x.max, y.max)).toBeGreaterThan(Math.log10(20));
+    expect(x.min).toBeLessThan(Math.log10(5));
+    expect(y.min).toBeGreaterThan(0);
+  });
+
   it('ignores hidden and unranged layers', () => {
     const figure = sedOf(synchrotron, bump(1e20, 1, { label: 'a' }), bump(1e20, 1, { unranged: true }));
     expect(rangesOf(withoutHiddenLayers(figure, new Map([['a', false]]))).y.max).toBe(-9);

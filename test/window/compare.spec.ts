@@ -90,3 +90,36 @@ test('compares revisions and data, and outlives a deleted model', async ({ launc
   await expect(page.getByText('It is no longer in the library.')).toHaveCount(2);
   await expect(cells(app, 'chi2')).toHaveCount(1);
 });
+
+test('ranks models fitted to the same data by AIC and BIC', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  const storedFit = page.getByText(/Stored fits \(\d\)/);
+  const fitAndSave = async (count: number, ...frozen: string[]) => {
+    await app.menu('view.fit');
+    for (const name of frozen) await page.getByRole('checkbox', { name, exact: true }).uncheck();
+    await app.menu('fit.best');
+    await expect(storedFit).toContainText(`(${count})`, { timeout: 60_000 });
+    await app.menu('fit.apply');
+    await app.menu('model.save');
+  };
+  await fitAndSave(1, 'R', 'DL_cm', 'gmin', 'gmax', 'gamma_break', 'p_1');
+  await fitAndSave(2, 'p');
+
+  await compare(app, 'pwn');
+  await button(app, 'Actions for pwn').click();
+  await page.getByRole('menuitem', { name: 'Add its previous revision' }).click();
+  await page.getByRole('tab', { name: 'Fit quality' }).click();
+  await expect(cells(app, 'k').locator('data')).toHaveText(['2', '3']);
+  const values = (name: string) =>
+    cells(app, name)
+      .locator('data')
+      .evaluateAll((all) => all.map((data) => Number(data.getAttribute('value'))));
+  const [chi2, fitted, aic, deltaAic] = await Promise.all(
+    ['chi2', 'fit_chi2', 'AIC', 'delta_AIC'].map(values),
+  );
+  for (const at of [0, 1]) expect(chi2[at]).toBeCloseTo(fitted[at], 1);
+  expect(deltaAic).toEqual(aic.map((value) => value - Math.min(...aic)));
+  await expect(cells(app, 'delta_BIC')).toHaveCount(2);
+  await app.screenshots('compare-fits');
+});
