@@ -6,6 +6,7 @@
   import type { RowGroup } from './rows';
   import ValueCell from './ValueCell.svelte';
 
+  const ROOMY_COLUMNS = 3;
   const {
     label,
     models,
@@ -15,7 +16,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div class="scroller" role="region" aria-label={label} tabindex="0">
-  <table class="table">
+  <table class="table" class:dense={models.length > ROOMY_COLUMNS}>
     <thead>
       <tr>
         <th scope="col" class="name">Name</th>
@@ -112,6 +113,23 @@
 
   .model .truncate {
     max-width: 150px;
+  }
+
+  .dense .model .row {
+    flex-wrap: wrap;
+    gap: 0 6px;
+  }
+
+  .dense .model .truncate {
+    max-width: 84px;
+    overflow-wrap: anywhere;
+    text-align: right;
+    white-space: normal;
+  }
+
+  .dense :global(.ratio) {
+    display: block;
+    margin: 0;
   }
 
   .baseline {

@@ -15,6 +15,7 @@ function keyOf(layer: Layer): string | undefined {
   return layer.key ?? (layer.label === undefined ? undefined : plainText(layer.label));
 }
 
+/** In the order of the layers, with data after the curves. */
 export function legendEntries(figure: Figure): LegendEntry[] {
   const entries = new Map<string, LegendEntry>();
   for (const layer of figure.panels.flatMap((panel) => panel.layers)) {
@@ -22,7 +23,8 @@ export function legendEntries(figure: Figure): LegendEntry[] {
     if (key === undefined || layer.label === undefined || entries.has(key)) continue;
     entries.set(key, { key, label: layer.label, layer });
   }
-  return [...entries.values()];
+  const isData = ({ layer }: LegendEntry): number => Number(layer.kind === 'points');
+  return [...entries.values()].sort((a, b) => isData(a) - isData(b));
 }
 
 export function isShown(layer: Layer, switches: Switches): boolean {

@@ -95,22 +95,32 @@ test('ranks models fitted to the same data by AIC and BIC', async ({ launch }) =
   const app = await launch();
   const { page } = app;
   const storedFit = page.getByText(/Stored fits \(\d\)/);
-  const fitAndSave = async (count: number, ...frozen: string[]) => {
+  const fitAndSave = async (count: number, free: Record<string, boolean>) => {
     await app.menu('view.fit');
-    for (const name of frozen) await page.getByRole('checkbox', { name, exact: true }).uncheck();
+    for (const [name, isFree] of Object.entries(free)) {
+      await page.getByRole('checkbox', { name, exact: true }).setChecked(isFree);
+    }
     await app.menu('fit.best');
     await expect(storedFit).toContainText(`(${count})`, { timeout: 60_000 });
     await app.menu('fit.apply');
     await app.menu('model.save');
   };
-  await fitAndSave(1, 'R', 'DL_cm', 'gmin', 'gmax', 'gamma_break', 'p_1');
-  await fitAndSave(2, 'p');
+  await fitAndSave(1, {
+    R: false,
+    DL_cm: false,
+    gmin: false,
+    gmax: false,
+    gamma_break: false,
+    p: false,
+    p_1: false,
+  });
+  await fitAndSave(2, { p: true });
 
   await compare(app, 'pwn');
   await button(app, 'Actions for pwn').click();
   await page.getByRole('menuitem', { name: 'Add its previous revision' }).click();
   await page.getByRole('tab', { name: 'Fit quality' }).click();
-  await expect(cells(app, 'k').locator('data')).toHaveText(['2', '3']);
+  await expect(cells(app, 'k').locator('data')).toHaveText(['3', '2']);
   const values = (name: string) =>
     cells(app, name)
       .locator('data')

@@ -1,8 +1,9 @@
+import type { Label } from '../../../shared/label';
 import { ROOM, type PlacedPanel } from '../layout';
 import { projection } from '../projection';
 import type { PlotTheme } from '../theme';
 import type { Tick } from '../ticks';
-import { fitLabel, type Polyline, type Surface } from './surface';
+import { fitLabel, type Polyline, type Surface, type TextStyle } from './surface';
 
 /** The middle of a pixel, where a thin line is sharp. */
 const crisp = (pixel: number): number => Math.round(pixel) + 0.5;
@@ -70,52 +71,58 @@ function drawTickRow(surface: Surface, placed: PlacedPanel, ticks: Tick[], y: nu
 }
 
 /** Centres a title on the data area as far as the panel allows, and shrinks one that is too long. */
-function drawAxisTitle(
+function drawTitle(
   surface: Surface,
-  { panel, area, box }: PlacedPanel,
-  dimension: 'x' | 'y',
+  { area, box }: PlacedPanel,
+  label: Label,
   offset: number,
-  color: string,
+  style: Omit<TextStyle, 'align'>,
 ): void {
-  const upright = dimension === 'y';
+  const { upright } = style;
   const [room, middle] = upright
     ? [box.height, area.top + area.height / 2]
     : [box.width, area.left + area.width / 2];
-  const title = fitLabel(panel[dimension].label, room / SMALLEST_TITLE, surface);
+  const title = fitLabel(label, room / SMALLEST_TITLE, surface);
   const length = surface.measure(title);
-  const scale = Math.max(Math.min(1, room / length), SMALLEST_TITLE);
+  const scale = Math.max(Math.min(1, (room - LABEL_GAP) / length), SMALLEST_TITLE);
   const half = (scale * length) / 2;
   const along = Math.max(half, Math.min(middle, room - half));
-  surface.text(title, upright ? offset : along, upright ? along : offset, {
-    color,
-    align: 0.5,
-    upright,
-    scale,
+  surface.text(title, upright ? offset : along, upright ? along : offset, { ...style, align: 0.5, scale });
+}
+
+/** Where the labels would touch, leaves out every other one, keeping the middle. */
+function drawTickColumn(surface: Surface, placed: PlacedPanel, { ink: color, fontSize }: PlotTheme): void {
+  const { ofCoordinate } = projection(placed, 'y');
+  const labels = placed.ticks.y.flatMap(({ coordinate, label }) =>
+    label ? { label, y: ofCoordinate(coordinate) } : [],
+  );
+  const crowded =
+    !placed.panel.y.categories && labels.length > 1 && Math.abs(labels[1].y - labels[0].y) < 1.1 * fontSize;
+  labels.forEach(({ label, y }, at) => {
+    if (crowded && (at + (labels.length >> 1)) % 2) return;
+    surface.text(label, placed.area.left - LABEL_GAP, y, { color, align: 1 });
   });
 }
 
-function drawLabels(surface: Surface, placed: PlacedPanel, { ink: color, fontSize: em }: PlotTheme): void {
+function drawLabels(surface: Surface, placed: PlacedPanel, theme: PlotTheme): void {
   const { panel, area, ticks, labelled } = placed;
-  const [middle, bottom] = [area.left + area.width / 2, area.top + area.height];
-  const centered = { color, align: 0.5 };
+  const { ink: color, fontSize: em } = theme;
+  const bottom = area.top + area.height;
   if (labelled.x) {
     drawTickRow(surface, placed, ticks.x, bottom + 1.1 * em, color);
-    drawAxisTitle(surface, placed, 'x', bottom + 2.6 * em, color);
+    drawTitle(surface, placed, panel.x.label, bottom + 2.6 * em, { color });
   }
   if (labelled.secondary && panel.x.secondary) {
     drawTickRow(surface, placed, ticks.secondary, area.top - 0.9 * em, color);
-    surface.text(panel.x.secondary.label, middle, area.top - 2.5 * em, centered);
+    drawTitle(surface, placed, panel.x.secondary.label, area.top - 2.5 * em, { color });
   }
   if (labelled.y) {
-    const y = projection(placed, 'y');
-    for (const { coordinate, label } of ticks.y) {
-      if (label) surface.text(label, area.left - LABEL_GAP, y.ofCoordinate(coordinate), { color, align: 1 });
-    }
-    drawAxisTitle(surface, placed, 'y', em, color);
+    drawTickColumn(surface, placed, theme);
+    drawTitle(surface, placed, panel.y.label, em, { color, upright: true });
   }
   if (panel.title) {
     const above = (labelled.secondary ? ROOM.axis : ROOM.gap / 2) + ROOM.title / 2;
-    surface.text(fitLabel(panel.title, area.width, surface), middle, area.top - above * em, centered);
+    drawTitle(surface, placed, panel.title, area.top - above * em, { color });
   }
 }
 

@@ -61,10 +61,14 @@ export function textRuns(label: Label, fontSize: number): TextRun[] {
   }));
 }
 
-/** Shortens a literal label that would not fit, ending it with an ellipsis. */
+/** Shortens a literal label that would not fit. The middle goes, since variants differ at the end of their names. */
 export function fitLabel(label: Label, width: number, surface: Surface): Label {
   if (typeof label !== 'string' || surface.measure(label) <= width) return label;
-  const characters = [...label].slice(0, 200);
-  while (characters.length > 1 && surface.measure(`${characters.join('')}…`) > width) characters.pop();
-  return `${characters.join('')}…`;
+  const characters = [...label];
+  for (let kept = Math.min(characters.length >> 1, 100); ; kept--) {
+    const shortened = [...characters.slice(0, kept), '…', ...characters.slice(characters.length - kept)].join(
+      '',
+    );
+    if (kept === 0 || surface.measure(shortened) <= width) return shortened;
+  }
 }
