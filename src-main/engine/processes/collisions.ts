@@ -28,18 +28,6 @@ export function inelasticCrossSection(kinetic: number): number {
   return (30.7 - 0.96 * l + 0.18 * l * l) * opened * opened * opened;
 }
 
-const LN_FREEZE_FROM = Math.log(1e7);
-const FREEZE_WIDTH = 1.5;
-
-/**
- * The fits are stated up to 1 PeV, and far above that their products would carry more energy than the proton.
- * From 10 PeV the energy at which a yield per collision is taken therefore levels off smoothly.
- */
-export function lnFittedEnergy(lnKinetic: number): number {
-  const excess = lnKinetic - LN_FREEZE_FROM;
-  return excess <= 0 ? lnKinetic : LN_FREEZE_FROM + FREEZE_WIDTH * Math.tanh(excess / FREEZE_WIDTH);
-}
-
 /** dσ/dE of one product, in two steps: what depends on the proton alone, then the product's energy. */
 export interface Yield {
   /** How many numbers `describe` appends. */
@@ -49,6 +37,8 @@ export interface Yield {
   /** The product energy below which the spectrum is a power law, or about which it is mirrored. */
   readonly lowest: number;
   readonly mirrored: boolean;
+  /** For a spectrum that needs closer sampling than most. */
+  readonly tolerance?: number;
   highestProduct(kinetic: number): number;
   leastKinetic(product: number): number;
   describe(kinetic: number, weight: number, protons: number[]): void;
@@ -113,7 +103,7 @@ export function collisionSpectrum(
   return new Spectrum(lnPower, Math.log(SPEED_OF_LIGHT * MILLIBARN * GEV) + lnTargets + protons.lnDensity, {
     lnLow: Math.log(source.lowest) - LN_GEV_PER_EPSILON,
     bands: [
-      { top: Math.max(lowCoordinate, 0) + CLOSEST_TO_EDGE, lnEdge: Math.log(highest) - LN_GEV_PER_EPSILON },
+      { top: Math.max(lowCoordinate, 0) + CLOSEST_TO_EDGE, lnEdge: Math.log(highest) - LN_GEV_PER_EPSILON, tolerance: source.tolerance },
     ],
     mirrored: source.mirrored,
   });

@@ -20,6 +20,8 @@ export class PionDecay implements Yield {
   readonly knots: readonly number[];
   readonly lowest = PION_MASS / 2;
   readonly mirrored = true;
+  /** The joins between the fits leave small ripples. */
+  readonly tolerance = 0.005;
 
   constructor(
     private readonly model: PpModel,

@@ -1,7 +1,7 @@
 /** Neutral pions from pp collisions. Equations and tables are those of Kafexhiu et al. 2014, PRD 90, 123014. */
 import type { PpModel } from '../../../shared/model/types';
 import { fastExp } from '../numerics/logarithms';
-import { inelasticCrossSection, lnFittedEnergy, PION_MASS, PROTON_MASS_GEV, THRESHOLD } from './collisions';
+import { inelasticCrossSection,  PION_MASS, PROTON_MASS_GEV, THRESHOLD } from './collisions';
 
 interface Fit {
   /** The kinetic energy from which it holds. */
@@ -52,6 +52,18 @@ const RESONANCE_GAMMA = RESONANCE_MASS * Math.hypot(RESONANCE_MASS, RESONANCE_WI
 const RESONANCE_K =
   (Math.sqrt(8) * RESONANCE_MASS * RESONANCE_WIDTH * RESONANCE_GAMMA) /
   (Math.PI * Math.sqrt(RESONANCE_MASS ** 2 + RESONANCE_GAMMA));
+
+const LN_FREEZE_FROM = Math.log(1e7);
+const FREEZE_WIDTH = 1.5;
+
+/**
+ * The fits are stated up to 1 PeV, and far above that their photons would carry more energy than the proton.
+ * From 10 PeV the energy at which a yield per collision is taken therefore levels off smoothly.
+ */
+function lnFittedEnergy(lnKinetic: number): number {
+  const excess = lnKinetic - LN_FREEZE_FROM;
+  return excess <= 0 ? lnKinetic : LN_FREEZE_FROM + FREEZE_WIDTH * Math.tanh(excess / FREEZE_WIDTH);
+}
 
 function mandelstam(kinetic: number): number {
   return 2 * PROTON_MASS_GEV * (kinetic + 2 * PROTON_MASS_GEV);

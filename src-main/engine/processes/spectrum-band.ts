@@ -11,6 +11,7 @@ export interface BandLimits {
   lnEdge?: number;
   /** ln ε at which the next band takes over. */
   lnEnd?: number;
+  tolerance?: number;
 }
 
 /** A smooth stretch of a spectrum: ln νL_ν against ln ε. */
@@ -23,7 +24,7 @@ export class SpectrumBand {
   constructor(
     lnPower: (lnEnergy: number) => number,
     lnLow: number,
-    { top, lnEdge = Infinity, lnEnd = Infinity }: BandLimits,
+    { top, lnEdge = Infinity, lnEnd = Infinity, tolerance = TOLERANCE }: BandLimits,
   ) {
     this.lnEdge = lnEdge;
     this.lnEnd = lnEnd;
@@ -32,8 +33,7 @@ export class SpectrumBand {
     this.curve = new AdaptiveCurve(
       (coordinate) => lnPower(this.lnEnergyAt(coordinate)),
       low,
-      top,
-      TOLERANCE,
+      top, tolerance,
       1,
     );
   }
