@@ -24,7 +24,7 @@ export interface DirectZone {
 function inSourceFrame({ n, min, max, kinks }: Particles, delta: number): Particles {
   return {
     n: (gamma) => delta ** 3 * n(gamma / delta),
-    min: Math.max(1, min * delta),
+    min: min * delta,
     max: max * delta,
     kinks: kinks.map((gamma) => gamma * delta),
   };
