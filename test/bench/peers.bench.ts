@@ -11,7 +11,7 @@ import { report } from './figures';
 
 /** Curves are compared down to this fraction of the peak. */
 const DEPTH = 1e-2;
-const nu = Array.from({ length: 200 }, (_, i) => 10 ** (10 + i / 10));
+const nu = Array.from({ length: 100 }, (_, i) => 10 ** (10 + i / 5));
 
 interface Case {
   label: string;
@@ -27,35 +27,78 @@ function zone(document: object): ZoneModel {
 const remnant = { R: 10 * PARSEC, N: 1e-8, NH_pp: 10, p: 2.1, gmax: 1e6, gamma_cut: 1e5 };
 
 function pionDecay(pp_model: string, nuclear_enhancement: boolean): Case {
-  const model = zone({ emitters: { type: 'protons' }, options: { pp_model, nuclear_enhancement }, parameters: remnant });
-  return { label: `${pp_model}${nuclear_enhancement ? ', nuclei' : ''}`, peer: 'naima', component: 'PP_gamma', model };
+  const model = zone({
+    emitters: { type: 'protons' },
+    options: { pp_model, nuclear_enhancement },
+    parameters: remnant,
+  });
+  return {
+    label: `${pp_model}${nuclear_enhancement ? ', nuclei' : ''}`,
+    peer: 'naima',
+    component: 'PP_gamma',
+    model,
+  };
 }
 
 function bremsstrahlung(component: string): Case {
-  const model = zone({ components: { [component]: 'on' }, parameters: { ...remnant, gmin: 200, gmax: 1e8, gamma_cut: 1e7 } });
+  const model = zone({
+    components: { [component]: 'on' },
+    parameters: { ...remnant, gmin: 200, gmax: 1e8, gamma_cut: 1e7 },
+  });
   return { label: 'electrons', peer: 'naima', component, model };
 }
 
 function starlight(theta_Star: number): Case {
   const parameters = { gmin: 1e3, gmax: 1e8, gamma_cut: 1e7, T_Star: 3e4, theta_Star };
-  return { label: `${theta_Star} degrees`, peer: 'naima', component: 'EC_Star', model: zone({ components: { EC_Star: 'on' }, parameters }) };
+  return {
+    label: `${theta_Star} degrees`,
+    peer: 'naima',
+    component: 'EC_Star',
+    model: zone({ components: { EC_Star: 'on' }, parameters }),
+  };
 }
 
 /** A quasar's disc, broad-line region and torus: the peers' default grids are made for those. */
-function accretion(peer: Case['peer'], component: string, R_H: number, transform: string, disk_type = 'MultiBB'): Case {
+function accretion(
+  peer: Case['peer'],
+  component: string,
+  R_H: number,
+  transform: string,
+  disk_type = 'MultiBB',
+): Case {
   const model = zone({
     type: 'GalacticBeamed',
     components: { SSC: 'off', EC_Disk: 'on', EC_BLR: 'on', EC_DT: 'on', Star: 'on' },
     options: { disk_type, external_field_transform: transform },
     parameters: {
       ...{ BulkFactor: 10, theta: 3, gmin: 20, gmax: 1e5, gamma_cut: 3e3, R_H },
-      ...{ L_Disk: 1e46, M_BH: 1e9, R_BLR_in: 3e17, R_BLR_out: 3.03e17, R_DT: 5e18, T_DT: 1000 },
+      ...{
+        L_Disk: 1e46,
+        M_BH: 1e9,
+        R_ext_Sw: 50,
+        R_BLR_in: 3e17,
+        R_BLR_out: 3.03e17,
+        R_DT: 5e18,
+        T_DT: 1000,
+      },
     },
   });
-  return { label: component.startsWith('EC_') ? `${transform}, R_H ${R_H.toExponential()}` : disk_type, peer, component, model };
+  return {
+    label: component.startsWith('EC_') ? `${transform}, R_H ${R_H.toExponential()}` : disk_type,
+    peer,
+    component,
+    model,
+  };
 }
 
-const PLACES = [['EC_Disk', 1e16], ['EC_Disk', 1e17], ['EC_BLR', 1e17], ['EC_BLR', 1e18], ['EC_DT', 1e18], ['EC_DT', 1e19]] as const;
+const PLACES = [
+  ['EC_Disk', 1e16],
+  ['EC_Disk', 1e17],
+  ['EC_BLR', 1e17],
+  ['EC_BLR', 1e18],
+  ['EC_DT', 1e18],
+  ['EC_DT', 1e19],
+] as const;
 
 const CASES: Case[] = [
   ...PP_MODELS.map((name) => pionDecay(name, false)),
@@ -71,10 +114,9 @@ const CASES: Case[] = [
 
 /** The light that the torus or the broad-line region sends to the zone, as frequencies and powers. */
 function seedLines(model: ZoneModel, component: string): number[][] {
-  const frequencies = nu.filter((_, i) => i % 2 === 0);
-  const light = evaluate(model, { nu: frequencies }).sed[component === 'EC_DT' ? 'DT' : 'Disk'] ?? [];
-  const bright = frequencies.flatMap((_, i) => (light[i] > 1e-3 * Math.max(...light) ? i : []));
-  return [bright.map((i) => frequencies[i]), bright.map((i) => light[i])];
+  const light = evaluate(model, { nu }).sed[component === 'EC_DT' ? 'DT' : 'Disk'] ?? [];
+  const bright = nu.flatMap((_, i) => (light[i] > 1e-3 * Math.max(...light) ? i : []));
+  return [bright.map((i) => nu[i]), bright.map((i) => light[i])];
 }
 
 function compare({ label, peer, component, model }: Case): void {
@@ -95,5 +137,8 @@ function compare({ label, peer, component, model }: Case): void {
   report('  largest difference', 100 * Math.max(...errors), '%');
 }
 
-if (JETSET_PYTHON) CASES.filter(({peer, component})=>new RegExp(process.env.ONLY ?? '').test(peer+component)).forEach(compare);
+if (JETSET_PYTHON)
+  CASES.filter(({ peer, component }) => new RegExp(process.env.ONLY ?? '').test(peer + component)).forEach(
+    compare,
+  );
 else console.log('  To compare with JetSeT, naima and agnpy, add: -- --python /path/to/a/python/with/them');

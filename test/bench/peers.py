@@ -62,22 +62,22 @@ def agnpy():
     delta = request["doppler"]
     zone = (nu, 0, distance, delta, np.cos(np.radians(v.theta)), v.R * cm)
     electrons = SimpleNamespace(evaluate=lambda gamma: density(gamma) / cm**3)
-    gamma = delta * np.geomspace(v.gmin, v.gmax, 200)
+    gamma = delta * np.geomspace(v.gmin, v.gmax, 150)
+    phi = np.linspace(0, 2 * np.pi, 9)
     if component == "EC_Disk":
         return ExternalCompton.evaluate_sed_flux_ss_disk(
-            *zone, mass, power, v.accr_eff, inner, outer, v.R_H * cm, electrons, gamma=gamma, mu_size=400
+            *zone, mass, power, v.accr_eff, inner, outer, v.R_H * cm, electrons, gamma=gamma, phi=phi
         ).to_value(FLUX)
 
     # agnpy's torus and shell shine in one line, so our spectrum is given to it as many.
     own_light = np.array(request["seed"])
     lines = [(frequency * const.h / u.s / ELECTRON).to_value("") for frequency in own_light[0]]
     if component == "EC_DT":
-        scatter, fraction, radius, grids = ExternalCompton.evaluate_sed_flux_dt, v.tau_DT, v.R_DT, {}
+        scatter, fraction, radius = ExternalCompton.evaluate_sed_flux_dt, v.tau_DT, v.R_DT
     else:
         scatter, fraction, radius = ExternalCompton.evaluate_sed_flux_blr, v.tau_BLR, (v.R_BLR_in + v.R_BLR_out) / 2
-        grids = dict(phi=np.linspace(0, 2 * np.pi, 9))
     return sum(
-        scatter(*zone, power, fraction * share, line, radius * cm, v.R_H * cm, electrons, gamma=gamma, **grids).to_value(FLUX)
+        scatter(*zone, power, fraction * share, line, radius * cm, v.R_H * cm, electrons, gamma=gamma, phi=phi).to_value(FLUX)
         for line, share in zip(lines, own_light[1] / own_light[1].sum())
     )
 
