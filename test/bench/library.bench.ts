@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { MODEL_ORDERS, type ModelFilter } from '../../shared/library';
 import { listExamples } from '../../shared/model/examples';
 import { withArchive, writeArchive } from '../../src-main/library/archive';
@@ -31,6 +32,9 @@ library.use((database) =>
   })(),
 );
 library.close();
+// Clearing up after the filling is no part of what is timed.
+globalThis.gc?.();
+await setImmediate();
 report(`database of ${MODELS} models`, statSync(library.file).size / 1e6, 'MB');
 
 /** What the Library view asks for: every match, and the summaries of the first rows. */

@@ -23,7 +23,7 @@ test('unsaved edits survive a crash and a quit, and the open model is remembered
     .toBe(2.11);
   await app.kill();
 
-  app = await launch();
+  app = await launch({ size: null });
   await expect(app.page.getByText('Your unsaved edits to “mine” were recovered.')).toBeVisible();
   await expect(indexField(app)).toHaveValue('2.11');
   await indexField(app).fill('2.22');
