@@ -31,38 +31,51 @@ async function millisecondsToFirstPlot(userData: string) {
   return elapsed;
 }
 
-/** Runs in the page. chart.js clears its canvas at the start of each drawing. */
+/** Runs in the page. A move counts as shown only once the engine has answered a request made after it. */
 function recordSteps({ selector, frameMs }: { selector: string; frameMs: number }) {
   const steps: Step[] = [];
+  const moves: { time: number; frame: number }[] = [];
+  const recordMove = () =>
+    moves.push({ time: performance.now(), frame: Number(document.timeline.currentTime) });
+  addEventListener('input', recordMove, true);
+
+  let [answered, shown] = [0, 0];
+  const movesBeforeRequest = new Map<number, number>();
+  const recordReply = ({ data }: MessageEvent) => {
+    const count = movesBeforeRequest.get(data.id) ?? 0;
+    movesBeforeRequest.delete(data.id);
+    if (![...movesBeforeRequest.values()].includes(count)) answered = Math.max(answered, count);
+  };
+  const post = MessagePort.prototype.postMessage;
+  MessagePort.prototype.postMessage = function (message) {
+    if (message?.kind === 'run') {
+      movesBeforeRequest.set(message.id, moves.length);
+      this.addEventListener('message', recordReply);
+    }
+    post.call(this, message);
+  };
+
+  let drawn = 0;
+  const recordFrame = (frameTime: number) => {
+    const inFrame = moves.slice(shown, (shown = answered));
+    const drawnAt = drawn;
+    // A message posted during a frame is delivered after the page has painted it.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      for (const { time, frame } of inFrame) {
+        const frames = Math.round((frameTime - frame) / frameMs);
+        steps.push({ drawnMs: drawnAt - time, frames, paintedMs: performance.now() - time });
+      }
+    };
+    port2.postMessage(null);
+  };
+  // chart.js clears its canvas at the start of each drawing.
   const context = document.querySelector<HTMLCanvasElement>(selector)!.getContext('2d')!;
   const clear = context.clearRect.bind(context);
-  const moves: { time: number; frame: number }[] = [];
-  addEventListener(
-    'input',
-    () => moves.push({ time: performance.now(), frame: Number(document.timeline.currentTime) }),
-    true,
-  );
   context.clearRect = (...area) => {
     clear(...area);
-    queueMicrotask(() => {
-      // A chart that is still behind the slider has answered only the oldest move.
-      const answered = moves.splice(0, context.canvas.closest('[aria-busy="true"]') ? 1 : moves.length);
-      const drawn = performance.now();
-      requestAnimationFrame((shown) => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => {
-          const painted = performance.now();
-          for (const { time, frame } of answered) {
-            steps.push({
-              drawnMs: drawn - time,
-              frames: Math.round((shown - frame) / frameMs),
-              paintedMs: painted - time,
-            });
-          }
-        };
-        port2.postMessage(null);
-      });
-    });
+    queueMicrotask(() => (drawn = performance.now()));
+    requestAnimationFrame(recordFrame);
   };
   return steps;
 }
