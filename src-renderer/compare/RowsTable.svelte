@@ -127,6 +127,10 @@
     white-space: normal;
   }
 
+  .dense :global(:is(th, td)) {
+    vertical-align: bottom;
+  }
+
   .dense :global(.ratio) {
     display: block;
     margin: 0;

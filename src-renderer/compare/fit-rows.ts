@@ -63,12 +63,12 @@ function fitFacts(fit: FitSummary | null, fits: readonly FitSummary[]): Fact[] {
       'The same letter means the same points and systematics.',
       `data ${'ABCDEFGH'[selection]}`,
     ],
-    ['fit_chi2', 'χ² at the best fit', 'Over the detections.', fit.chi2],
-    ['dof', 'Degrees of freedom', 'Detections minus free parameters.', fit.dof],
-    ['k', 'Free parameters', 'Those that the fit varied.', fit.freeParameters],
     ['AIC', 'Akaike criterion', '−2 ln L + 2k. Lower is better.', fit.aic],
     ['BIC', 'Bayesian criterion', '−2 ln L + k ln n. Lower is better.', fit.bic],
     ...rankingEntries(fit, fits),
+    ['fit_chi2', 'χ² at the best fit', 'Over the detections.', fit.chi2],
+    ['dof', 'Degrees of freedom', 'Detections minus free parameters.', fit.dof],
+    ['k', 'Free parameters', 'Those that the fit varied.', fit.freeParameters],
   ]);
 }
 
@@ -81,5 +81,5 @@ export function fitRows(
     ...agreementFacts(evidence, index),
     ...fitFacts(evidence.fits[index], fits),
   ]);
-  return lineUp(models, facts, [AGREEMENT, FITS]);
+  return lineUp(models, facts, [FITS, AGREEMENT]);
 }

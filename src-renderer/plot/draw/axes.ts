@@ -82,9 +82,10 @@ function drawTitle(
   const [room, middle] = upright
     ? [box.height, area.top + area.height / 2]
     : [box.width, area.left + area.width / 2];
-  const title = fitLabel(label, room / SMALLEST_TITLE, surface);
+  const longest = upright ? room - LABEL_GAP : area.width;
+  const title = fitLabel(label, longest / SMALLEST_TITLE, surface);
   const length = surface.measure(title);
-  const scale = Math.max(Math.min(1, (room - LABEL_GAP) / length), SMALLEST_TITLE);
+  const scale = Math.max(Math.min(1, longest / length), SMALLEST_TITLE);
   const half = (scale * length) / 2;
   const along = Math.max(half, Math.min(middle, room - half));
   surface.text(title, upright ? offset : along, upright ? along : offset, { ...style, align: 0.5, scale });
