@@ -77,9 +77,9 @@ export function prepareStatistic(dataSets: readonly Observations[]): Statistic {
   );
 
   const frequencies: number[] = [];
-  const terms = found.map(({ nu, ...term }): Term => {
+  const terms = found.map(({ nu, set, point, value, sigmaBelow, sigmaAbove, upperLimit }): Term => {
     if (frequencies.at(-1) !== nu) frequencies.push(nu);
-    return { ...term, frequency: frequencies.length - 1 };
+    return { set, point, frequency: frequencies.length - 1, value, sigmaBelow, sigmaAbove, upperLimit };
   });
   const upperLimits = terms.filter((term) => term.upperLimit).length;
   const detections = terms.length - upperLimits;

@@ -5,6 +5,9 @@ import { withData, type ModelCurve } from './layers';
 
 const MARGIN = 10;
 
+/** The layers of a list of data sets are remembered, so a set keeps its list. */
+const lists = new WeakMap<Observations, Observations[]>();
+
 /** One data set on its own or, over the band that it covers, with a model. */
 export function dataFigure(
   data: Observations,
@@ -23,5 +26,7 @@ export function dataFigure(
   const { x, y } = sedAxes();
   // The model's tails may not push the points into a corner.
   const panel = { x, y: { ...y, depth: 2 }, layers };
-  return withData({ title: data.name, panels: [panel] }, [data], { residuals: model?.atPoints });
+  const list = lists.get(data) ?? [data];
+  lists.set(data, list);
+  return withData({ title: data.name, panels: [panel] }, list, { residuals: model?.atPoints });
 }

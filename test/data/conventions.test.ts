@@ -151,6 +151,13 @@ describe('upper limits', () => {
     },
   );
 
+  it('does not take a flagged lower limit for a detection', () => {
+    expect(read('Freq [GHz],Flux [Jy],l_Flux\n1,1,>\n2,1,<\n3,1,').points).toMatchObject([
+      { nu: 2e9, upper_limit: true },
+      { nu: 3e9 },
+    ]);
+  });
+
   it('keeps detections when every row also has a limit', () => {
     expect(first(`nu [Hz],flux [${SED}],flux_err,flux_ul\n1e9,1,0.1,1.2`).upper_limit).toBe(false);
   });

@@ -110,6 +110,15 @@ test('pasted cells come in, and a bad file is refused without stopping the other
   await expect(legend(app).filter({ hasText: '<b>A</b>' })).toHaveCount(1);
   await expect(importDialog(app)).toBeHidden();
 
+  await app.menu('view.data');
+  await app.page.getByRole('heading', { name: 'Data', exact: true }).click();
+  await app.electron.evaluate(async ({ clipboard, BrowserWindow }) => {
+    await clipboard.writeText('nu [GHz]\tflux [Jy]\n1\t900\n2\t700');
+    BrowserWindow.getAllWindows()[0].webContents.paste();
+  });
+  await expect(importDialog(app)).toContainText('2 points');
+  await app.page.keyboard.press('Escape');
+
   const files = ['empty.csv', 'good.csv'].map((name) => path.join(folder, name));
   writeFileSync(files[0], '');
   writeFileSync(files[1], 'nu [GHz],flux [Jy]\n1,900\n');

@@ -95,12 +95,13 @@ class PointBuilder {
 
   private measure(): Measurement | undefined {
     const reading = this.read(this.fluxRole);
-    if (reading.limit === 'lower') return this.note('lowerLimit');
+    const flag = this.reader.flag(this.row);
+    if (reading.limit === 'lower' || flag === 'lower') return this.note('lowerLimit');
     const value = this.convert(this.fluxRole);
     const given = this.convert('limit');
     const limit = given > 0 ? given : NaN;
 
-    if (this.isLimit(reading, limit)) {
+    if (this.isLimit(reading, flag, limit)) {
       const nuFnu = firstNumber(limit, value, given);
       return nuFnu > 0 ? { nuFnu, err_lo: null, err_hi: null, upper_limit: true } : this.note('badLimit');
     }
@@ -109,10 +110,9 @@ class PointBuilder {
     return { nuFnu: value, ...this.errors(value), upper_limit: false };
   }
 
-  private isLimit(reading: Reading, limit: number): boolean {
+  private isLimit(reading: Reading, flag: boolean | undefined, limit: number): boolean {
     if (Number.isNaN(reading.value) || reading.limit) return true;
     if (ERROR_ROLES.some((role) => this.read(role).limit)) return true;
-    const flag = this.reader.flag(this.row);
     if (flag !== undefined || Number.isNaN(limit)) return flag ?? false;
 
     const ts = this.read('ts').value;

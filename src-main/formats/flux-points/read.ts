@@ -52,6 +52,11 @@ function describe(table: RawTable, column: PlannedColumn): UnderstoodColumn {
   };
 }
 
+/** Drops far decimals, so that a narrow cell still shows the exponent. */
+function shortened(text: string): string {
+  return text.slice(0, 60).replace(/^([+-]?\d*[.,]\d{5})\d{3,}(?=e[+-]?\d+$)/i, '$1…');
+}
+
 function convert(
   table: RawTable,
   plan: Plan,
@@ -85,7 +90,7 @@ export function interpret(tables: readonly RawTable[], mapping: Mapping = {}): I
     columns: plan.columns.map((column) => describe(table, column)),
     rows,
     sample: Array.from({ length: Math.min(rows, SAMPLE_ROWS) }, (_, row) =>
-      table.columns.map(({ cells }) => String(cells[row]).slice(0, 60)),
+      table.columns.map(({ cells }) => shortened(String(cells[row]))),
     ),
     questions,
     needsDistance: plan.columns.some(({ kind }) => kind?.luminosity),

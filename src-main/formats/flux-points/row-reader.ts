@@ -31,11 +31,12 @@ export class RowReader {
   }
 
   /** Undefined where the table has no flag, or this row leaves it empty. */
-  flag(row: number): boolean | undefined {
+  flag(row: number): boolean | 'lower' | undefined {
     const column = this.plan.byRole.is_limit;
     if (!column) return undefined;
     const text = String(this.table.columns[column.index].cells[row]);
     if (isMissing(text)) return undefined;
+    if (/^(?:>=?|≥|lower[ _-]?limit)$/i.test(text)) return 'lower';
     const answer = isLimitMark(text) || readBoolean(text);
     if (answer !== undefined || this.flagIsRemark) return answer ?? false;
     return this.refuse(
