@@ -119,6 +119,7 @@ until it is mended or Escape takes it back. It renders into its parent's grid: t
     border: 0;
     outline: 0;
     background: none;
+    text-overflow: ellipsis;
   }
   .number input {
     text-align: right;

@@ -44,7 +44,7 @@
   .editor {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / clamp(380px, 23vw, 460px) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / clamp(396px, 24vw, 480px) minmax(0, 1fr);
     min-height: 0;
   }
   .output,

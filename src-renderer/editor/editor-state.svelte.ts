@@ -30,7 +30,12 @@ const TEV_IN_HERTZ = (1e12 * ELECTRON_VOLT) / PLANCK;
 class EditorState {
   sidebarTab = $state<SidebarTab>('parameters');
   readonly resultTab = new Preference('editor.results', v.picklist(keysOf(RESULT_TABS)), 'report');
-  readonly resultShare = new Preference('editor.share', v.number(), 0.34);
+  readonly #tableShare = new Preference('editor.tableShare', v.number(), 0.34);
+  readonly #chartShare = new Preference('editor.chartShare', v.number(), 0.5);
+  /** The results' part of the height. A chart needs more than a table, which can scroll. */
+  readonly resultShare = $derived(
+    ['particles', 'times'].includes(this.resultTab.value) ? this.#chartShare : this.#tableShare,
+  );
   /** The pane that has the whole height. */
   enlarged = $state<'sed' | 'results' | null>(null);
   /** `session.result`, at a slower pace during a drag: see `followOpenModel`. */

@@ -18,7 +18,7 @@
 <Dialog
   title="Getting started"
   description="Plerion models the non-thermal emission of Galactic sources."
-  width={860}
+  width={980}
   {onclose}
 >
   <div class="views">
@@ -33,8 +33,9 @@
   <h3 class="eyebrow">Keyboard</h3>
   <dl class="small">
     {#each shortcuts as id (id)}
+      {@const { label, submenu } = commandOf(id)}
       <div class="row">
-        <dt class="grow truncate">{commandOf(id).label.replace('…', '')}</dt>
+        <dt class="grow truncate">{submenu ? `${submenu}: ` : ''}{label.replace('…', '')}</dt>
         <dd class="muted">{shortcutText(id, isMac)}</dd>
       </div>
     {/each}
@@ -70,5 +71,6 @@
   }
   dl > div {
     padding: 2px 0;
+    break-inside: avoid;
   }
 </style>

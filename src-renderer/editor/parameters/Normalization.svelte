@@ -84,7 +84,7 @@
   }
   .form {
     display: grid;
-    grid-template-columns: 40px minmax(0, 1fr) 138px;
+    grid-template-columns: 40px minmax(0, 1fr) 154px;
     align-items: center;
     min-height: 26px;
   }

@@ -105,7 +105,7 @@
 <style>
   .parameter {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 148px;
+    grid-template-columns: minmax(0, 1fr) 164px;
     align-items: center;
     gap: 1px var(--space-3);
   }

@@ -33,8 +33,9 @@
         {@const theirs = published?.rows[row.name]}
         <tr class:muted={row.value === 0} class:explained title={row.help} data-row={row.name}>
           {#if row.unit}<th scope="row" class="symbol"><Sym name={row.shortName} /></th>{/if}
-          <td colspan={row.unit ? 1 : 2}>
+          <td colspan={row.unit ? 1 : 2} class:meaning={!published}>
             {row.unit ? row.label : row.shortName}
+            {#if !published && !explained}<span class="aside muted small">{row.help}</span>{/if}
           </td>
           <td class="number value"><Num value={row.value} /></td>
           <td class="unit small"><Unit unit={row.unit} /></td>
@@ -77,6 +78,21 @@
   }
   .symbol {
     width: 84px;
+  }
+  .meaning {
+    max-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .aside {
+    display: none;
+    margin-left: var(--space-2);
+  }
+  @container (min-width: 680px) {
+    .aside {
+      display: inline;
+    }
   }
   .value {
     width: 104px;

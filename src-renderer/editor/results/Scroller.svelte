@@ -14,6 +14,7 @@
     min-width: 0;
     min-height: 0;
     overflow: auto;
+    container-type: size;
     outline-offset: -2px;
   }
 </style>
