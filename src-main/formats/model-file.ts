@@ -3,14 +3,17 @@ import type { Model } from '../../shared/model/types';
 import { quote } from '../../shared/suggest';
 import { isPickle } from './jetset/pickle';
 import { readJetsetModel } from './jetset/read';
-import { decodeText } from './text';
+import { decodeTextWithEncoding } from './text';
 
 export const MAX_MODEL_FILE_BYTES = 20e6;
+
+const CODE_PAGE_WARNING =
+  'The file is not Unicode, and was read as Windows-1252. If a name looks wrong, save the file as UTF-8.';
 
 export interface ModelFile {
   model: Model;
   source: 'plerion' | 'jetset';
-  /** What a JetSeT file held that could not be carried over as it was. */
+  /** What had to be assumed, and what a JetSeT file held that could not be carried over as it was. */
   warnings: string[];
 }
 
@@ -25,11 +28,16 @@ function syntaxMessage(text: string, { message }: SyntaxError): string {
   return `The file is not valid JSON at line ${line}, near ${found}: ${message.replace(/( in JSON)? at position.*/, '')}.`;
 }
 
-function parseDocument(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
+function parseDocument(text: string): unknown {
   if (text.trim() === '') throw new Error('The file is empty.');
   if (!/^\s*[{[]/.test(text)) {
-    throw new Error('This is not a model file: it is neither Plerion JSON nor a JetSeT pickle.');
+    const start = quote(
+      text
+        .trimStart()
+        .slice(0, 20)
+        .replace(/[^ -~]/g, '.'),
+    );
+    throw new Error(`This is neither Plerion JSON nor a JetSeT pickle: it starts with ${start}.`);
   }
   try {
     return JSON.parse(text);
@@ -44,7 +52,9 @@ export function readModelFile(bytes: Uint8Array): ModelFile {
     throw new Error(`The file is larger than the limit of ${MAX_MODEL_FILE_BYTES / 1e6} MB for a model.`);
   }
   if (isPickle(bytes)) return { ...readJetsetModel(bytes), source: 'jetset' };
-  return { model: readModel(parseDocument(bytes)), source: 'plerion', warnings: [] };
+  const { text, encoding } = decodeTextWithEncoding(bytes);
+  const warnings = encoding === 'windows-1252' ? [CODE_PAGE_WARNING] : [];
+  return { model: readModel(parseDocument(text)), source: 'plerion', warnings };
 }
 
 /** Lists of numbers stay on one line, so that the largest model that can be made can also be read back. */

@@ -75,6 +75,8 @@ function accretion(
       ...{
         L_Disk: 1e46,
         M_BH: 1e9,
+        R_inner_Sw: 3,
+        accr_eff: 0.08,
         R_ext_Sw: 50,
         R_BLR_in: 3e17,
         R_BLR_out: 3.03e17,
@@ -106,18 +108,15 @@ const CASES: Case[] = [
   ...['Bremss_ep', 'Bremss_ee'].map(bremsstrahlung),
   ...[30, 90, 170].map(starlight),
   ...['Disk', 'DT'].map((component) => accretion('agnpy', component, 1e17, 'disk')),
-  ...PLACES.map(([component, height]) => accretion('agnpy', component, height, 'disk')),
+  ...PLACES.map(([component, height]) =>
+    accretion('agnpy', component, height, 'disk', component === 'EC_BLR' ? 'BB' : 'MultiBB'),
+  ),
   ...['Star', 'Disk', 'DT'].map((component) => accretion('jetset', component, 1e17, 'blob', 'BB')),
   accretion('jetset', 'Disk', 1e17, 'blob'),
-  ...PLACES.map(([component, height]) => accretion('jetset', component, height, 'blob')),
+  ...PLACES.map(([component, height]) =>
+    accretion('jetset', component, height, 'blob', component === 'EC_BLR' ? 'BB' : 'MultiBB'),
+  ),
 ];
-
-/** The light that the torus or the broad-line region sends to the zone, as frequencies and powers. */
-function seedLines(model: ZoneModel, component: string): number[][] {
-  const light = evaluate(model, { nu }).sed[component === 'EC_DT' ? 'DT' : 'Disk'] ?? [];
-  const bright = nu.flatMap((_, i) => (light[i] > 1e-3 * Math.max(...light) ? i : []));
-  return [bright.map((i) => nu[i]), bright.map((i) => light[i])];
-}
 
 function compare({ label, peer, component, model }: Case): void {
   const ours = evaluate(model, { nu }).sed[component];
@@ -126,7 +125,6 @@ function compare({ label, peer, component, model }: Case): void {
   const theirs = runPython<number[] | null>(readFileSync('test/bench/peers.py', 'utf8'), {
     ...{ peer, component, options: model.options, values: zoneValues(model), ...zoneBeaming(model) },
     nu: bright.map((i) => nu[i]),
-    seed: seedLines(model, component),
     script: writeJetsetScript(model).script,
   });
   const name = `${component}, ${label}, against ${peer}`;

@@ -52,8 +52,8 @@ def agnpy():
     cm = u.cm
     power, mass = v.L_Disk * u.erg / u.s, v.M_BH * const.M_sun
     inner, outer = (radii * (2 * const.G * mass / const.c**2).to("cm") for radii in (v.R_inner_Sw, v.R_ext_Sw))
+    rate = power / (v.accr_eff * const.c**2)
     if component == "Disk":
-        rate = power / (v.accr_eff * const.c**2)
         # agnpy normalises one face of the disc to half of L_disk.
         return 2 * SSDisk.evaluate_multi_T_bb_norm_sed(nu, 0, power, mass, rate, inner, outer, distance).to_value(FLUX)
     if component == "DT":
@@ -62,31 +62,37 @@ def agnpy():
     delta = request["doppler"]
     zone = (nu, 0, distance, delta, np.cos(np.radians(v.theta)), v.R * cm)
     electrons = SimpleNamespace(evaluate=lambda gamma: density(gamma) / cm**3)
-    gamma = delta * np.geomspace(v.gmin, v.gmax, 150)
-    phi = np.linspace(0, 2 * np.pi, 9)
-    if component == "EC_Disk":
-        return ExternalCompton.evaluate_sed_flux_ss_disk(
-            *zone, mass, power, v.accr_eff, inner, outer, v.R_H * cm, electrons, gamma=gamma, phi=phi
-        ).to_value(FLUX)
+    grids = dict(gamma=delta * np.geomspace(v.gmin, v.gmax, 500), phi=np.linspace(0, 2 * np.pi, 9))
 
-    # agnpy's torus and shell shine in one line, so our spectrum is given to it as many.
-    own_light = np.array(request["seed"])
-    lines = [(frequency * const.h / u.s / ELECTRON).to_value("") for frequency in own_light[0]]
+    # agnpy's sources shine in one line each, so each of our black bodies is given to it as many.
+    def scattered(source, fraction, radius, temperature):
+        x = np.geomspace(0.05, 15, 16)
+        shares = x**4 / np.expm1(x)
+        lines = x * (const.k_B * temperature * u.K / ELECTRON).to_value("")
+        return sum(
+            source(*zone, power, fraction * share, line, radius * cm, v.R_H * cm, electrons, **grids).to_value(FLUX)
+            for line, share in zip(lines, shares / shares.sum())
+        )
+
+    if component == "EC_BLR":
+        return scattered(ExternalCompton.evaluate_sed_flux_blr, v.tau_BLR, (v.R_BLR_in + v.R_BLR_out) / 2, v.T_Disk)
+    ring = ExternalCompton.evaluate_sed_flux_dt
     if component == "EC_DT":
-        scatter, fraction, radius = ExternalCompton.evaluate_sed_flux_dt, v.tau_DT, v.R_DT
-    else:
-        scatter, fraction, radius = ExternalCompton.evaluate_sed_flux_blr, v.tau_BLR, (v.R_BLR_in + v.R_BLR_out) / 2
-    return sum(
-        scatter(*zone, power, fraction * share, line, radius * cm, v.R_H * cm, electrons, gamma=gamma, phi=phi).to_value(FLUX)
-        for line, share in zip(lines, own_light[1] / own_light[1].sum())
-    )
+        return scattered(ring, v.tau_DT, v.R_DT, v.T_DT)
+    edges = np.geomspace(inner, outer, 25)
+    radii = np.sqrt(edges[1:] * edges[:-1])
+    temperatures = SSDisk.evaluate_T(radii, mass, rate, inner).value
+    shares = temperatures**4 * radii.value**2
+    return sum(scattered(ring, *each) for each in zip(shares / shares.sum(), radii.to_value(cm), temperatures))
 
 
 def jetset():
     script = {}
     exec(request["script"], script)
     jet = script["jet"]
-    jet.gamma_grid_size, jet.nu_seed_size, jet.IC_nu_size = 600, 300, 300
+    for other in {"EC_Disk", "EC_BLR", "EC_DT"} - {component}:
+        getattr(jet.spectral_components, other).state = "off"
+    jet.gamma_grid_size, jet.nu_seed_size, jet.IC_nu_size = 400, 200, 200
     jet.eval()
     return getattr(jet.spectral_components, component).get_SED_points(lin_nu=nu.value)[1]
 

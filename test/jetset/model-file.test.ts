@@ -25,6 +25,12 @@ it.each([
   expect(readModelFile(bytes).model).toEqual(model);
 });
 
+it('says when it assumes a code page', () => {
+  expect(readModelFile(Buffer.from(text, 'latin1')).warnings).toEqual([
+    expect.stringContaining('Windows-1252'),
+  ]);
+});
+
 it('says that every part of a file is truncated', () => {
   for (let length = 1; length < text.length - 1; length += 7)
     expect(() => read(text.slice(0, length))).toThrow(/truncated/);

@@ -56,7 +56,12 @@ function savedOptions(
   if (parameters.has('h_sh')) options.geometry = 'shell';
   if (parameters.has('BulkFactor')) options.beaming = 'bulk_theta';
   const diskType = field(jet, 'pars', 'disk_type', 'val');
-  if (diskType === 'MultiBB') options.disk_type = diskType;
+  if (diskType === 'MultiBB') {
+    options.disk_type = diskType;
+    warn(
+      'The MultiBB disc has another temperature law and luminosity here than in JetSeT, so its spectra differ.',
+    );
+  }
   if (diskType === 'Mono') warn('disk_type Mono became BB, a black body at T_Disk.');
   const transform = field(jet, 'external_field_transf');
   if (transform === 'disk' || transform === 'blob') options.external_field_transform = transform;

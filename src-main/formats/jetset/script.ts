@@ -60,6 +60,9 @@ function componentLines(jet: string, zone: ZoneModel, warn: Warn): string[] {
     if (isOn(zone, name) && !present.has(name)) warn(`JetSeT lacks the component ${name} for this model.`);
   }
   if (isOn(zone, 'EC_Star')) warn('JetSeT treats the light of the star as isotropic, so EC_Star differs.');
+  if (hasDisk(zone) && zone.options.disk_type === 'MultiBB') {
+    warn("JetSeT's MultiBB disc has another temperature law and luminosity, so its spectra differ.");
+  }
 
   const diskType = hasDisk(zone) ? `, disk_type="${zone.options.disk_type}"` : '';
   const states = [...present].map(
