@@ -13,7 +13,7 @@ export function synchrotronSeeds(light: Spectrum, geometry: Geometry): PhotonDen
   return {
     lnLow: light.lnLow - MARGIN,
     lnHigh: light.lnHigh,
-    step: STEP,
+    step: STEP / light.sharpness,
     knots: [],
     replaceByLnDensity(values) {
       const lnEnergies = values.slice();

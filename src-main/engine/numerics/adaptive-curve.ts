@@ -13,6 +13,8 @@ const SMALLEST_STEP = 0.004;
 const THIRD_DIFFERENCE_WEIGHT = 0.3;
 const SECOND_DIFFERENCE_WEIGHT = 0.025;
 const LEAST_STEP = 0.7;
+/** Halving shrinks the error of a smooth curve thirtyfold, but at a sharp turn much less. */
+const MISS_WEIGHT = 0.4;
 /** The tolerance loosens from this many e-folds below a section's top, and nothing is refined past the second. */
 const FAINT = 16;
 const NEGLIGIBLE = 100;
@@ -164,7 +166,7 @@ export class AdaptiveCurve {
     const y4 = above < 0 ? this.sample(high) : pieces[above + VALUES];
     sections[section] = pieces.length;
     pieces.push(low + 2 * step, step, y0, y1, y2, y3, y4);
-    this.completePiece(Math.max(y0, y1, y2, y3, y4));
+    this.completePiece(Math.max(y0, y1, y2, y3, y4), 0);
   }
 
   private split(piece: number): void {
@@ -182,12 +184,12 @@ export class AdaptiveCurve {
       const y1 = lowGuess + trust * (this.sample(centre - step / 2) - lowGuess);
       const y3 = highGuess + trust * (this.sample(centre + step / 2) - highGuess);
       pieces.push(centre, step / 2, pieces[first], y1, pieces[first + 1], y3, pieces[first + 2]);
-      this.completePiece(pieces[piece + SECTION_TOP]);
+      this.completePiece(pieces[piece + SECTION_TOP], Math.abs(y1 - lowGuess) + Math.abs(y3 - highGuess));
     }
   }
 
-  /** Appends the rest of the piece whose values were just pushed. */
-  private completePiece(sectionTop: number): void {
+  /** Appends the rest of the piece whose values were just pushed. `miss` is how far off its parent was at the new ones. */
+  private completePiece(sectionTop: number, miss: number): void {
     const { pieces } = this;
     const at = pieces.length - 5;
     const step = pieces[at - VALUES + STEP];
@@ -199,7 +201,10 @@ export class AdaptiveCurve {
     const loosening = depth > FAINT ? Math.exp((depth - FAINT) / 2) : 1;
     const bend =
       THIRD_DIFFERENCE_WEIGHT * Math.abs(third) + SECOND_DIFFERENCE_WEIGHT * Math.abs(second) * step;
-    const error = Math.abs(fourth) * Math.max(step, LEAST_STEP) + bend * step * step;
+    const error = Math.max(
+      Math.abs(fourth) * Math.max(step, LEAST_STEP) + bend * step * step,
+      MISS_WEIGHT * miss,
+    );
     const roughness = error / Math.min(this.tolerance * loosening, LOOSEST_TOLERANCE);
     if (roughness > 1 && (step < SMALLEST_STEP || depth > NEGLIGIBLE)) {
       // A cliff: a straight line cannot overshoot.

@@ -103,7 +103,11 @@ export function collisionSpectrum(
   return new Spectrum(lnPower, Math.log(SPEED_OF_LIGHT * MILLIBARN * GEV) + lnTargets + protons.lnDensity, {
     lnLow: Math.log(source.lowest) - LN_GEV_PER_EPSILON,
     bands: [
-      { top: Math.max(lowCoordinate, 0) + CLOSEST_TO_EDGE, lnEdge: Math.log(highest) - LN_GEV_PER_EPSILON, tolerance: source.tolerance },
+      {
+        top: Math.max(lowCoordinate, 0) + CLOSEST_TO_EDGE,
+        lnEdge: Math.log(highest) - LN_GEV_PER_EPSILON,
+        tolerance: source.tolerance,
+      },
     ],
     mirrored: source.mirrored,
   });

@@ -1,6 +1,5 @@
 import { ELECTRON_REST_ENERGY, SPEED_OF_LIGHT, THOMSON_CROSS_SECTION } from '../../../shared/constants';
 import type { Copy } from '../fields/photon-density';
-import { cubicAt } from '../numerics/cubic';
 import { fastExp } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
 import type { Electrons, RecoilKernel } from './recoil-kernel';
@@ -18,14 +17,20 @@ export interface Seeds extends Copy {
   lnFrameDoppler: number;
 }
 
+/** Above this ε/γ the recoil term counts, and above the second it moves the ceiling on the seeds. */
+const LEAST_RECOIL = 1e-3;
+const LEAST_CEILING_SHIFT = 0.01;
+
 class ComptonKernel implements RecoilKernel {
   readonly lnHighestSeed: number;
   readonly gammaPower = -2;
   readonly envelope: readonly number[];
   readonly envelopeStep: number;
-  /** Jones's kernel stops at q = 1/(4γ²), a seed as energetic as the scattered photon. The sums over those beyond: */
+  /** Jones's kernel stops at q = 1/(4γ²), where the seed's energy is ε/(1 − ε/γ). This is that limit for γ ≫ ε. */
   private lnCeiling = 0.5;
+  /** The table's four sums over the seeds above that ceiling, and above one electron's own. */
   private readonly beyond = [0.5, 0.5, 0.5, 0.5];
+  private readonly beyondOwn = [0.5, 0.5, 0.5, 0.5];
 
   constructor(private readonly seeds: Seeds) {
     this.lnHighestSeed = seeds.table.lnHigh + seeds.lnShift;
@@ -34,43 +39,41 @@ class ComptonKernel implements RecoilKernel {
   }
 
   prepare(lnEnergy: number): void {
-    const { table, lnFrameDoppler } = this.seeds;
-
-    this.lnCeiling = lnEnergy + 2 * lnFrameDoppler;
-    const position = Math.min((this.lnHighestSeed - this.lnCeiling) / table.step, table.sum1.length - 1);
-    if (!table.isotropic || position < 0) {
-      this.beyond[0] = 0;
-      return;
-    }
-    this.beyond[0] = cubicAt(table.sum1, position);
-    this.beyond[1] = cubicAt(table.sumQ, position);
-    this.beyond[2] = cubicAt(table.sumQ2, position);
-    this.beyond[3] = cubicAt(table.sumQLnQ, position);
+    const { table, lnShift, lnFrameDoppler } = this.seeds;
+    this.lnCeiling = table.isotropic ? lnEnergy + 2 * lnFrameDoppler : Infinity;
+    table.sumsAbove(this.lnCeiling - lnShift, this.beyond);
   }
 
   sum({ count, weight, kept, lnLeastSeed }: Electrons): number {
-    const { lnHighestSeed, lnCeiling, beyond } = this;
-    const { cells, step } = this.seeds.table;
-    const rowsPerUnit = 1 / step;
+    const { lnHighestSeed, lnCeiling } = this;
+    const { table, lnShift } = this.seeds;
+    const { cells } = table;
+    const rowsPerUnit = 1 / table.step;
     const last = cells.length / CELL_SIZE - 1;
+    const negligibleCeiling = 1e5 * this.beyond[0];
     let sum = 0;
     for (let index = 0; index < count; index++) {
       const position = (lnHighestSeed - lnLeastSeed[index]) * rowsPerUnit;
       if (position < 0) continue;
-      const cell = position < last ? position | 0 : last;
+      const cell = position < last ? position | 0 : last | 0;
       const t = position - cell;
       const at = cell * CELL_SIZE;
-      let kernel = fastExp(cells[at] + t * (cells[at + 1] + t * (cells[at + 2] + t * cells[at + 3])));
       const z = 1 - kept[index];
-      const recoil = z < 1e-3 ? 0 : (z * z) / (2 * kept[index]);
+      const recoil = z < LEAST_RECOIL ? 0 : (z * z) / (2 * kept[index]);
+      let kernel = fastExp(cells[at] + t * (cells[at + 1] + t * (cells[at + 2] + t * cells[at + 3])));
       kernel *= 1 + recoil * (cells[at + 4] + t * cells[at + 5]);
-      if (beyond[0] > 1e-5 * kernel) {
-        const lnQ = lnLeastSeed[index] - lnCeiling;
-        if (lnQ >= 0) continue;
+      if (kernel < negligibleCeiling) {
+        let sums = this.beyond;
+        let lnQ = lnLeastSeed[index] - lnCeiling;
+        if (z > LEAST_CEILING_SHIFT) {
+          const lnKept = Math.log(kept[index]);
+          table.sumsAbove(lnCeiling - lnKept - lnShift, (sums = this.beyondOwn));
+          lnQ += lnKept;
+        }
         const q = fastExp(lnQ);
-        const elastic = beyond[0] + q * (beyond[1] * (1 + 2 * lnQ) + 2 * beyond[3] - 2 * q * beyond[2]);
-        kernel -= elastic + recoil * (beyond[0] - q * beyond[1]);
-        if (kernel < 0) continue;
+        kernel -= sums[0] + q * (sums[1] * (1 + 2 * lnQ) + 2 * sums[3] - 2 * q * sums[2]);
+        kernel -= recoil * (sums[0] - q * sums[1]);
+        if (kernel < 0 || lnQ >= 0) continue;
       }
       sum += weight[index] * kernel;
     }

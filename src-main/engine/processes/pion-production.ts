@@ -1,7 +1,7 @@
 /** Neutral pions from pp collisions. Equations and tables are those of Kafexhiu et al. 2014, PRD 90, 123014. */
 import type { PpModel } from '../../../shared/model/types';
 import { fastExp } from '../numerics/logarithms';
-import { inelasticCrossSection,  PION_MASS, PROTON_MASS_GEV, THRESHOLD } from './collisions';
+import { inelasticCrossSection, PION_MASS, PROTON_MASS_GEV, THRESHOLD } from './collisions';
 
 interface Fit {
   /** The kinetic energy from which it holds. */

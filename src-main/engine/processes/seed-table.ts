@@ -1,5 +1,6 @@
 import type { PhotonDensity } from '../fields/photon-density';
 import { photonNodes } from '../fields/photon-nodes';
+import { cubicAt } from '../numerics/cubic';
 import { fastExp } from '../numerics/logarithms';
 
 export const CELL_SIZE = 6;
@@ -25,10 +26,10 @@ export class SeedTable {
   readonly lnElastic: number[] = [];
   /** From each row to the next, a cubic for `lnElastic` and a line for ∫ n g over ∫ n f. The last cell has no end. */
   readonly cells: number[] = [];
-  readonly sum1: number[] = [];
-  readonly sumQ: number[] = [];
-  readonly sumQ2: number[] = [];
-  readonly sumQLnQ: number[] = [];
+  private readonly sum1: number[] = [];
+  private readonly sumQ: number[] = [];
+  private readonly sumQ2: number[] = [];
+  private readonly sumQLnQ: number[] = [];
 
   constructor(
     seeds: PhotonDensity,
@@ -86,6 +87,16 @@ export class SeedTable {
       );
     }
     cells.push(y[last], y[last] - y[last - 1], 0, 0, ratios[last], 0);
+  }
+
+  /** Writes the sums of 1, q, q² and q ln q over the seeds above an energy, with q = 1 there. */
+  sumsAbove(lnEnergy: number, sums: number[]): void {
+    const position = Math.min((this.lnHigh - lnEnergy) / this.step, this.sum1.length - 1);
+    const isInside = position >= 0;
+    sums[0] = isInside ? cubicAt(this.sum1, position) : 0;
+    sums[1] = isInside ? cubicAt(this.sumQ, position) : 0;
+    sums[2] = isInside ? cubicAt(this.sumQ2, position) : 0;
+    sums[3] = isInside ? cubicAt(this.sumQLnQ, position) : 0;
   }
 
   /** The ln ε below which lie only the softest few of the seeds. */

@@ -33,7 +33,8 @@ export class SpectrumBand {
     this.curve = new AdaptiveCurve(
       (coordinate) => lnPower(this.lnEnergyAt(coordinate)),
       low,
-      top, tolerance,
+      top,
+      tolerance,
       1,
     );
   }

@@ -12,12 +12,15 @@ export interface SpectrumDomain {
   bands: readonly BandLimits[];
   /** dN/dε is symmetric in ln ε about `lnLow`, as for photons from a decay into two. */
   mirrored?: boolean;
+  /** How many times narrower its peak is than an ordinary one. */
+  sharpness?: number;
 }
 
 /** A component's comoving ln(νL_ν), in erg/s, against ln ε. */
 export class Spectrum {
   readonly lnLow: number;
   readonly lnHigh: number;
+  readonly sharpness: number;
   private readonly lnMirror: number;
   private readonly bands: SpectrumBand[];
 
@@ -25,13 +28,14 @@ export class Spectrum {
   constructor(
     lnPower: (lnEnergy: number) => number,
     private readonly lnScale: number,
-    { lnLow, bands, mirrored = false }: SpectrumDomain,
+    { lnLow, bands, mirrored = false, sharpness = 1 }: SpectrumDomain,
   ) {
     this.bands = bands.map(
       (band, index) => new SpectrumBand(lnPower, bands[index - 1]?.lnEnd ?? lnLow, band),
     );
     this.lnHigh = this.bands[bands.length - 1].lnHigh;
     this.lnLow = Math.min(lnLow, this.lnHigh);
+    this.sharpness = sharpness;
     this.lnMirror = mirrored ? lnLow : -Infinity;
   }
 

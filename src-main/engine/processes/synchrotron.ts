@@ -66,11 +66,12 @@ export class SynchrotronSource {
       absorbers.length > 0 ? lnTurnover - BELOW_TURNOVER : Infinity,
     );
     // Where even the cut-off is opaque, the spectrum goes on until e⁻ˣ has made it thin.
-    const highestX = HIGHEST_X + Math.min(Math.max(lnDepth - (5 / 3) * lnHighest, 0), 10 * HIGHEST_X);
+    const thinX = Math.min(Math.max(lnDepth - (5 / 3) * lnHighest, 0), 10 * HIGHEST_X);
     const lnScale = LN_POWER_PER_GAUSS + this.lnField + lnDensity + geometry.lnVolume - LN_ENERGY_PER_HERTZ;
     return new Spectrum(lnPower, lnScale, {
       lnLow,
-      bands: [{ top: lnHighest + Math.log(highestX) }],
+      bands: [{ top: lnHighest + Math.log(HIGHEST_X + thinX) }],
+      sharpness: 1 + thinX / 4,
     });
   }
 
