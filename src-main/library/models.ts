@@ -146,9 +146,13 @@ function listedColumns(model: Model): Record<string, string> {
     particles: particlesOf(model),
     sortName: sortKey(model.name),
     tags: JSON.stringify(model.tags),
-    excerpt: model.notes.slice(0, EXCERPT_LENGTH),
+    excerpt: excerptOf(model.notes),
     searchText: foldText([model.name, model.notes, ...model.tags].join('\n')),
   };
+}
+
+function excerptOf(notes: string): string {
+  return notes.length > EXCERPT_LENGTH ? notes.slice(0, EXCERPT_LENGTH).replace(/\s\S*$|$/, '…') : notes;
 }
 
 function particlesOf(model: Model): Particles {

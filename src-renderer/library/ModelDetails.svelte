@@ -50,7 +50,7 @@
     <p class="muted small">Revision {stored.revision} · {timeText(stored.savedAt)}</p>
   </div>
   <div class="row">{@render buttons()}</div>
-  <SedPreview {model} height={320} />
+  <SedPreview {model} height="clamp(280px, 40vh, 460px)" />
   {#key id}
     <div class="field">
       <label class="field-label" for="{fieldId}-tags">Tags</label>

@@ -86,7 +86,7 @@
         <SedPreview
           model={shown.model}
           ghost={other && { label: `Revision ${other.revision}`, model: other.model }}
-          height={290}
+          height="290px"
         />
         <div class="row">
           <Segmented small label="Changes to show" options={REFERENCES} bind:value={reference} />

@@ -15,7 +15,8 @@
     model: Model;
     /** Another model, whose total is drawn for reference. */
     ghost?: { label: string; model: Model } | null;
-    height: number;
+    /** A CSS length. */
+    height: string;
   }
 
   const { model, ghost, height }: Props = $props();
@@ -46,7 +47,7 @@
 {#if typeof figure.value === 'string'}
   <Notice tone="warning">{figure.value}</Notice>
 {:else}
-  <div class="card" style:height="{height}px">
+  <div class="card" style:height>
     {#if figure.value}<Plot figure={figure.value} compact />{/if}
   </div>
 {/if}
