@@ -6,6 +6,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { onMount, type Snippet } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Figure } from '../../shared/figure';
   import type { Table } from '../../shared/table';
   import { useCommand } from '../state/commands.svelte';
@@ -49,8 +50,8 @@
   const groups = $derived(axisGroups(figure));
   const ranges = $derived(resolveRanges(shown, limits));
   const adjusted = $derived(groups.some(({ id }) => (limits[id]?.min ?? limits[id]?.max) !== undefined));
-  // A canvas does not repaint by itself when a font arrives.
-  const theme = $derived({ ...screenTheme(), fontLoads });
+  // A canvas does not repaint by itself when a font arrives or the window moves to another screen.
+  const theme = $derived({ ...screenTheme(), fontLoads, pixelRatio: devicePixelRatio.current });
   const panels = $derived(
     width > 0 && height > 0
       ? layoutFigure(shown, ranges, {

@@ -10,8 +10,8 @@ import {
   type Point,
 } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import type { LineLayer } from '../../shared/figure';
-import { drawAxes, drawGrid } from './draw/axes';
+import type { Layer, LineLayer } from '../../shared/figure';
+import { Backdrop } from './draw/backdrop';
 import { CanvasSurface } from './draw/canvas-surface';
 import { drawLayers, stacked, STACKING, strokeOf } from './draw/layers';
 import type { PlacedPanel } from './layout';
@@ -39,6 +39,9 @@ const DECADE_LIMITS = { min: -300, max: 300, minRange: 1e-3 };
  */
 export class PanelChart {
   private readonly chart: Chart<'line', Point[]>;
+  private readonly backdrop = new Backdrop();
+  /** Everything but the data, as last laid out. */
+  private setting = '';
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -62,6 +65,28 @@ export class PanelChart {
     chart.data.datasets = lines
       .reverse()
       .map((layer, index) => Object.assign(chart.data.datasets[index] ?? {}, this.dataset(layer)));
+    const frame = {
+      ...placed,
+      panel: { ...placed.panel, layers: lines.map((line) => strokeOf(line, theme)) },
+    };
+    const setting = JSON.stringify([frame, theme, devicePixelRatio]);
+    if (setting === this.setting) this.moveLines();
+    else this.layOut();
+    this.setting = setting;
+  }
+
+  /** The usual case under a slider. A full update would resolve every option again. */
+  private moveLines(): void {
+    for (const { controller } of this.chart.getSortedVisibleDatasetMetas()) {
+      controller.buildOrUpdateElements();
+      controller.update('none');
+    }
+    this.chart.draw();
+  }
+
+  private layOut(): void {
+    const { chart, placed } = this;
+    this.backdrop.paint(placed, this.theme);
     chart.options = this.options();
     const { width, height } = placed.box;
     if (
@@ -154,18 +179,15 @@ export class PanelChart {
   }
 
   private painter(): Plugin<'line'> {
+    const paint = (context: CanvasRenderingContext2D, kinds: readonly Layer['kind'][]): void =>
+      drawLayers(new CanvasSurface(context, this.theme), kinds, this.placed, this.theme);
     return {
       id: 'figure',
       beforeDatasetsDraw: ({ ctx }): void => {
-        const surface = new CanvasSurface(ctx, this.theme);
-        drawGrid(surface, this.placed, this.theme);
-        drawLayers(surface, STACKING.behindLines, this.placed, this.theme);
+        this.backdrop.copyTo(ctx);
+        paint(ctx, STACKING.behindLines);
       },
-      afterDatasetsDraw: ({ ctx }): void => {
-        const surface = new CanvasSurface(ctx, this.theme);
-        drawLayers(surface, STACKING.overLines, this.placed, this.theme);
-        drawAxes(surface, this.placed, this.theme);
-      },
+      afterDatasetsDraw: ({ ctx }): void => paint(ctx, STACKING.overLines),
     };
   }
 }

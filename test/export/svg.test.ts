@@ -95,3 +95,11 @@ it('paints a line that is behind first, and interpolates the sequential scale', 
   const curves = tags.filter((tag) => tag['stroke-width'] === '1.6');
   expect(curves.map(({ stroke }) => stroke)).toEqual(['#3f4281', PAPER_THEME.palette[0]]);
 });
+
+it('draws a crowd of points once for each place, and keeps the outlier', () => {
+  const crowd = Array.from({ length: 50_000 }, (_, i) => ({ x: i / 100_000, y: 0.5 }));
+  const { tags } = drawn(onUnitSquare({ kind: 'points', points: [...crowd, { x: 0.9, y: 0.9 }] }));
+  const heights = tags.filter(({ name }) => name === 'circle').map(({ cy }) => cy);
+  expect(heights.length).toBeLessThan(200);
+  expect(new Set(heights).size).toBe(2);
+});

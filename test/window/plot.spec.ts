@@ -75,6 +75,30 @@ test('a chart reads out, zooms, pans, takes limits and resets', async ({ launch 
   await expect(readout).not.toContainText('gal_hadronic_unbeamed');
 });
 
+test('curves that move under a slider look as they do after a full redraw', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  const chart = page.getByRole('region', { name: 'Spectral energy distribution' });
+  const picture = () =>
+    chart
+      .locator('canvas')
+      .first()
+      .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  await expect(legend(app).filter({ hasText: 'Simulated' })).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  const before = await picture();
+  await page.getByLabel('B', { exact: true }).fill('105 uG');
+  await page.keyboard.press('Enter');
+  await expect.poll(picture).not.toBe(before);
+  await expect(chart).toHaveAttribute('aria-busy', 'false');
+  const moved = await picture();
+  const synchrotron = legend(app).filter({ hasText: 'Sync' });
+  await synchrotron.click();
+  await expect.poll(picture).not.toBe(moved);
+  await synchrotron.click();
+  await expect.poll(async () => (await picture()) === moved).toBe(true);
+});
+
 test('figures export on white and as vectors, and names stay text in every format', async ({
   launch,
 }, info) => {

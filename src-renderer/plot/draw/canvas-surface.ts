@@ -38,7 +38,7 @@ export function measureLabel(label: Label, theme: PlotTheme): number {
 
 export class CanvasSurface implements Surface {
   constructor(
-    private readonly context: CanvasRenderingContext2D,
+    private readonly context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
     private readonly theme: PlotTheme,
   ) {}
 

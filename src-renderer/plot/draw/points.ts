@@ -8,6 +8,8 @@ const RADIUS = 3;
 /** In a panel narrower than this, markers shrink so as not to bury the curves. */
 const NARROW = { width: 320, size: 0.65 };
 const ARROW = { length: 14, head: 3.5 };
+/** Of more points than this, those that lie within a marker's radius of each other are drawn once. */
+const CROWD = { points: 2000, pixels: RADIUS };
 const EXCLUDED_OPACITY = 0.35;
 // Filling one path of very many shapes takes quadratic time.
 const POINTS_PER_PATH = 200;
@@ -45,6 +47,18 @@ export function drawMarkers(
   surface.path(shapes, paint);
 }
 
+/** A test that passes the first of all the points whose bars end in the same cells. */
+function oneOfEachLook(
+  cell: number,
+): (x0: number, x1: number, y0: number, y1: number, isLimit?: boolean) => boolean {
+  const seen = new Set<number>();
+  const append = (key: number, pixel: number): number => 4096 * key + Math.floor(pixel / cell);
+  return (x0, x1, y0, y1, isLimit) => {
+    const key = append(append(append(append(Number(isLimit === true), x0), x1), y0), y1);
+    return seen.size < seen.add(key).size;
+  };
+}
+
 /** Markers and the strokes of error bars and arrows, one per point that is in view. */
 function pointShapes(points: PlotPoint[], placed: PlacedPanel): { center: Polyline; strokes: Polyline[] }[] {
   const [x, y] = [projection(placed, 'x'), projection(placed, 'y')];
@@ -53,17 +67,18 @@ function pointShapes(points: PlotPoint[], placed: PlacedPanel): { center: Polyli
   const across = (value: number): number => Math.min(Math.max(x.ofValue(value) || left, left), left + width);
   const down = (value: number): number =>
     Math.min(Math.max(y.ofValue(value) || top + height, top), top + height);
-  const drawn = new Set<string>();
+  const isNew =
+    points.length > CROWD.points ? oneOfEachLook(Math.max(CROWD.pixels, width / 500, height / 500)) : null;
   return points.flatMap((point) => {
-    const [px, py] = [x.ofValue(point.x), y.ofValue(point.y)];
-    const [x0, x1] = [across(point.xLow ?? point.x), across(point.xHigh ?? point.x)];
-    const [y0, y1] = [down(point.yLow ?? point.y), down(point.yHigh ?? point.y)];
+    const px = x.ofValue(point.x);
+    const py = y.ofValue(point.y);
+    const x0 = across(point.xLow ?? point.x);
+    const x1 = across(point.xHigh ?? point.x);
+    const y0 = down(point.yLow ?? point.y);
+    const y1 = down(point.yHigh ?? point.y);
     const inView = (px >= left && px <= left + width) || x1 > x0;
     if (Number.isNaN(px) || !inView || !((py >= top && py <= top + height) || y0 > y1)) return [];
-    // Of points that look the same to the pixel, a dense data set draws one.
-    const look = [px, py, x0, x1, y0, y1].map(Math.round).join() + point.upperLimit;
-    if (drawn.has(look)) return [];
-    drawn.add(look);
+    if (isNew && !isNew(x0, x1, y0, y1, point.upperLimit)) return [];
     const strokes: Polyline[] = x1 > x0 && !Number.isNaN(py) ? [[x0, py, x1, py]] : [];
     if (point.upperLimit && !Number.isNaN(py)) {
       const [tip, { head }] = [py + ARROW.length, ARROW];
