@@ -28,7 +28,7 @@
     </Popover>
   {:else}
     <CircleCheck size={14} />
-    <span class="grow">No warnings</span>
+    <span class="clear">No warnings</span>
     <span class="truncate">On a chart: scroll to zoom, drag to pan, double-click to reset</span>
   {/if}
   {#if score}
@@ -44,6 +44,7 @@
     gap: 6px;
     height: 28px;
     contain: strict;
+    white-space: nowrap;
     padding: 0 var(--space-3) 0 var(--space-4);
     border-top: 1px solid var(--border);
     background: var(--surface);
@@ -57,6 +58,10 @@
     border-left: 1px solid var(--border-strong);
     color: var(--text);
     font-weight: 550;
+  }
+  .clear {
+    margin-right: auto;
+    padding-right: var(--space-4);
   }
   .warned {
     background: var(--warning-soft);

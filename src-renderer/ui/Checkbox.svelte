@@ -31,9 +31,4 @@
     gap: var(--space-2);
     user-select: none;
   }
-  input {
-    flex: none;
-    width: 14px;
-    height: 14px;
-  }
 </style>

@@ -70,8 +70,4 @@
     background: var(--on-accent);
     translate: 12px;
   }
-  input:disabled {
-    opacity: 0.45;
-    cursor: default;
-  }
 </style>

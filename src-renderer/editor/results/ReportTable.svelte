@@ -101,6 +101,7 @@
     width: 64px;
   }
   .reason {
-    width: 32%;
+    width: 34%;
+    min-width: 220px;
   }
 </style>

@@ -14,7 +14,7 @@
       label="JetSeT's published values"
       bind:checked={editor.showPublished}
     />{/if}
-  <Checkbox label="Explain rows" bind:checked={editor.explainRows} />
+  <Checkbox label="Explain" bind:checked={editor.explainRows} />
 </div>
 <ExportMenu
   iconOnly
@@ -25,9 +25,7 @@
 <style>
   div {
     gap: var(--space-3);
-    min-width: 0;
-    overflow: hidden;
-    padding: var(--space-1);
+    padding: var(--space-1) 0;
     white-space: nowrap;
   }
 </style>

@@ -65,7 +65,9 @@
 <style>
   .heading {
     flex: none;
-    overflow: hidden;
+    flex-wrap: wrap;
+    justify-content: flex-end;
+    row-gap: 0;
     padding: 0 var(--space-2) 0 var(--space-4);
     box-shadow: inset 0 -1px var(--border);
   }
