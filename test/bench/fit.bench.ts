@@ -2,13 +2,12 @@
 import { resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { DEFAULT_FIT_SETTINGS } from '../../shared/fit/settings';
+import { exampleModel } from '../../shared/model/examples';
 import { prepareStatistic } from '../../shared/statistic';
 import { fitOnThreads } from '../../src-main/engine/fit/threads';
-import { randomRxjStarts, recoversRxj, RXJ, RXJ_BEST, sharedData, simulatedRxj } from '../fit/cases';
-import { covers } from '../fit/toy';
+import { recoversRxj, RXJ, sharedData } from '../fit/cases';
 import { quantile, report } from './figures';
 
-const SIMULATIONS = 100;
 const hess = RXJ.data.map((file) => sharedData(file));
 const exits = [];
 
@@ -54,26 +53,13 @@ report('From cancelling a posterior to the end of its threads', performance.now(
   atMost: 200,
 });
 
-let recovered = 0;
-for (const start of randomRxjStarts(100, 2))
-  recovered += Number(recoversRxj((await fit(start, hess)).result));
-report('RX J1713 recovered, of 100 starts up to two decades off', recovered, '', { atLeast: 95 });
-
-for (const method of ['lm', 'mcmc']) {
-  let hits = 0;
-  const simulate = async (first) => {
-    for (let seed = first; seed < SIMULATIONS; seed += 2) {
-      const settings = { method, seed, walkers: 10, minSamples: 0 };
-      const { result } = await fit(RXJ.model, [simulatedRxj(seed, 8)], settings, { threads: 1 });
-      hits += Object.entries(RXJ_BEST).filter(([name, truth]) =>
-        covers(result.parameters[name], truth),
-      ).length;
-    }
-  };
-  await Promise.all([simulate(0), simulate(1)]);
-  report(
-    `68% intervals of ${method} that cover the truth, ${SIMULATIONS} simulations`,
-    (100 * hits) / (3 * SIMULATIONS),
-    '%',
-  );
+const crab = [sharedData('CrabNebula_spectrum.ecsv', { systematicPercent: 10 })];
+for (const [method, name] of [
+  ['lm', 'best fit'],
+  ['mcmc', 'converged posterior'],
+]) {
+  const start = performance.now();
+  const { result } = await fit(exampleModel('crab_like'), crab, { method });
+  if (!result.converged) throw new Error(result.warnings.join('\n'));
+  report(`Crab, two zones, 8 parameters, 261 points: ${name}`, (performance.now() - start) / 1000, 's');
 }

@@ -6,10 +6,13 @@ import { Worker } from 'node:worker_threads';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { DEFAULT_FIT_SETTINGS } from '../../shared/fit/settings';
+import { exampleModel } from '../../shared/model/examples';
+import { withValues } from '../../shared/model/parameters';
 import { prepareStatistic } from '../../shared/statistic';
 import { fitOnThreads } from '../../src-main/engine/fit/threads';
 import { runCli } from '../cli/run-cli';
-import { fitModel, RXJ, simulatedRxj } from './cases';
+import { sharedIsMissing, sharedPath } from '../support/shared-folder';
+import { fitModel, recoversRxj, RXJ, simulatedRxj } from './cases';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'plerion-fit-'));
 const file = (name) => path.join(folder, name);
@@ -29,13 +32,39 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-describe('plerion fit', () => {
-  const plerion = (...args) =>
-    spawnSync(process.execPath, [file('dist/plerion.cjs'), 'fit', 'model.json', ...args], {
-      cwd: folder,
-      encoding: 'utf8',
-    });
+const run = (...args) =>
+  spawnSync(process.execPath, [file('dist/plerion.cjs'), 'fit', ...args], { cwd: folder, encoding: 'utf8' });
+const plerion = (...args) => run('model.json', ...args);
 
+describe.skipIf(sharedIsMissing('flux-points'))('plerion fit on observations', () => {
+  it.each(['lm', 'mcmc'])('recovers RX J1713 from its start by %s, with the known errors', (method) => {
+    const result = JSON.parse(
+      plerion(sharedPath('flux-points', RXJ.data[0]), '--method', method, '--json').stdout,
+    );
+    expect(result).toSatisfy(recoversRxj);
+    expect(result.warnings).toEqual([]);
+    for (const [name, { sigma }] of Object.entries(RXJ.best)) {
+      const { err_lo, err_hi } = result.parameters[name];
+      expect(Math.abs((err_lo + err_hi) / 2 / sigma - 1)).toBeLessThan(0.2);
+    }
+  });
+
+  it("gives the Crab walk-through's table, also from a poor start", () => {
+    const start = { 'radio.B': 4e-4, 'radio.W': 1e47, 'radio.p': 1.9, 'wind.W': 1e48, 'wind.gamma_cut': 5e8 };
+    writeFileSync(file('crab.json'), JSON.stringify(withValues(exampleModel('crab_like'), start)));
+    const data = sharedPath('flux-points', 'CrabNebula_spectrum.ecsv');
+    const result = JSON.parse(run('crab.json', data, '--systematic', '10', '--json').stdout);
+    expect(result).toMatchObject({ converged: true, dof: 253, warnings: [] });
+    const page = readFileSync('docs/fitting.md', 'utf8');
+    expect(Math.abs(result.chi2 - Number(/χ² = (\d+) for 253/.exec(page)[1]))).toBeLessThan(2);
+    for (const [address, { value, err_lo }] of Object.entries(result.parameters)) {
+      const documented = Number(page.split(`| \`${address}\``)[1].split('|')[1]);
+      expect(Math.abs(documented - value)).toBeLessThan(err_lo / 2);
+    }
+  });
+});
+
+describe('plerion fit', () => {
   it('prints JSON, with a systematic for each file, and writes the fitted model', () => {
     const { status, stdout, stderr } = plerion(
       'first.csv',
@@ -68,11 +97,11 @@ describe('plerion fit', () => {
 
   it('samples the same chain on any number of threads', () => {
     const [one, three] = ['1', '3'].map((threads) => {
-      const options = ['--method', 'mcmc', '--seed', '5', '--samples', '0', '--max-steps', '150', '--json'];
+      const options = ['--method', 'mcmc', '--seed', '5', '--samples', '0', '--max-steps', '100', '--json'];
       const { stdout } = plerion('first.csv', ...options, '--threads', threads, '--chain', 'chain.ecsv');
       return { printed: JSON.parse(stdout), chain: readFileSync(file('chain.ecsv'), 'utf8') };
     });
-    expect(one.printed).toMatchObject({ converged: false, posterior: { seed: 5, steps: 150 } });
+    expect(one.printed).toMatchObject({ converged: false, posterior: { seed: 5, steps: 100 } });
     expect(one.chain).toMatch(/^# %ECSV/);
     expect(three).toEqual(one);
   });

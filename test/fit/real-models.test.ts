@@ -37,16 +37,6 @@ const composite = (zones) =>
 describe.skipIf(sharedIsMissing('flux-points'))('RX J1713', () => {
   const data = () => RXJ.data.map((file) => sharedData(file));
 
-  it.each(['lm', 'mcmc'])('is recovered from its start by %s, with the known errors', (method) => {
-    const { result } = fitModel(RXJ.model, data(), { method });
-    expect(result).toSatisfy(recoversRxj);
-    expect(result.warnings).toEqual([]);
-    for (const [name, { sigma }] of Object.entries(RXJ.best)) {
-      const { err_lo, err_hi } = result.parameters[name];
-      expect(Math.abs((err_lo + err_hi) / 2 / sigma - 1)).toBeLessThan(0.2);
-    }
-  });
-
   it('is recovered from 19 of 20 random starts up to two decades off', () => {
     const results = randomRxjStarts(20, 1).map((start) => fitModel(start, data()).result);
     expect(results.filter(recoversRxj).length).toBeGreaterThanOrEqual(19);

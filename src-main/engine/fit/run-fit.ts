@@ -108,6 +108,15 @@ function fittedParameters(
   );
 }
 
+/** Without a field there is no ratio to equipartition, and JSON could not hold it. */
+function finiteEstimates(derived: Summary['derived']): Summary['derived'] {
+  return Object.fromEntries(
+    Object.entries(derived).filter(([, { value, err_lo, err_hi }]) =>
+      Number.isFinite(value + (err_lo ?? 0) + (err_hi ?? 0)),
+    ),
+  );
+}
+
 /** The whole fit, from start to warnings. The outcome depends on nothing but the problem and the settings. */
 export function runFit(problem: FitProblem, settings: FitSettings, hooks: FitHooks = {}): FitOutcome {
   const { coordinates, model, statistic } = problem;
@@ -134,7 +143,7 @@ export function runFit(problem: FitProblem, settings: FitSettings, hooks: FitHoo
     converged: sampling ? sampling.converged : best.converged && !isBlind,
     ...scoreOf(problem, best),
     parameters: fittedParameters(problem, best, summary),
-    derived: summary.derived,
+    derived: finiteEstimates(summary.derived),
     correlation: summary.correlation,
     degeneracies: describeDegeneracies(covariance.flat, coordinates),
     posterior: sampling && posteriorInfo(run, sampling),
