@@ -43,6 +43,14 @@
       {/snippet}
     </Plot>
   {/key}
+  {#if !inspection.sed.Sum.some((flux) => flux > 0)}
+    <div class="dark">
+      <Notice>
+        Nothing shines at these frequencies. Check the particle density, and the components and output range
+        on the Model tab.
+      </Notice>
+    </div>
+  {/if}
 {:else if session.failure}
   <EmptyState
     icon={ChartSpline}
@@ -54,5 +62,10 @@
 <style>
   .failure {
     padding: var(--space-2) var(--space-2) 0;
+  }
+  .dark {
+    position: absolute;
+    inset: 35% 20% auto;
+    pointer-events: none;
   }
 </style>

@@ -86,6 +86,12 @@ test('fields take units, explain refusals and undo', async ({ launch }) => {
     await expect(field(app, 'p_1')).toBeEditable();
   });
 
+  await test.step('a model without particles says why its chart is empty', async () => {
+    await enter(app, 'N', '0 / cm3');
+    await expect(sed(app)).toContainText('Nothing shines');
+    await button(app, 'Undo').click();
+  });
+
   await test.step('Save includes what is typed but not entered', async () => {
     await field(app, 'B').fill('3 mG');
     await page.keyboard.press('ControlOrMeta+s');

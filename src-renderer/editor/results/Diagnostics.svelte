@@ -52,6 +52,7 @@
                 <Num {value} unit={unit.replace('gauss', 'G')} digits={3} />
                 {#if unit === 'Hz'}<p class="muted small">{familiarText(value, 'frequency')}</p>{/if}
               </dd>
+              {#if editor.explainRows}<dd class="help muted small">{help}</dd>{/if}
             </div>
           {:else}
             <div class="muted">
@@ -79,13 +80,17 @@
     margin: 6px 0 2px;
   }
   dl > div {
-    display: flex;
-    justify-content: space-between;
-    gap: var(--space-3);
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    column-gap: var(--space-3);
     padding: 5px 0;
     border-bottom: 1px solid var(--border);
   }
   dd {
     text-align: right;
+  }
+  .help {
+    grid-column: 1 / -1;
+    text-align: left;
   }
 </style>

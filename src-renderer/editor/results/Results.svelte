@@ -5,6 +5,7 @@
   import Minimize from '@lucide/svelte/icons/minimize-2';
   import { session } from '../../state/session.svelte';
   import Badge from '../../ui/Badge.svelte';
+  import Checkbox from '../../ui/Checkbox.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import { choicesOf, editor, RESULT_TABS } from '../editor-state.svelte';
@@ -38,6 +39,9 @@
   {#if tab === 'report' && !folded && editor.details}<ReportTools
       inspection={editor.details.inspection}
     />{/if}
+  {#if tab === 'diagnostics' && !folded}<span class="small">
+      <Checkbox label="Explain" bind:checked={editor.explainRows} />
+    </span>{/if}
   <div class="panes">
     <IconButton
       small

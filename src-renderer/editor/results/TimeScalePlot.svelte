@@ -1,8 +1,10 @@
 <script lang="ts">
+  import Hourglass from '@lucide/svelte/icons/hourglass';
   import type { Inspection } from '../../../shared/evaluation';
   import { describeLosses } from '../../../shared/model/options';
   import Plot from '../../plot/Plot.svelte';
   import { session } from '../../state/session.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { choicesOf, editor } from '../editor-state.svelte';
   import { timeScaleFigure, type TimeUnit } from './time-scale-figure';
@@ -36,4 +38,10 @@
       <span class="truncate muted small" title={losses}>{losses}</span>
     {/snippet}
   </Plot>
+{:else}
+  <EmptyState
+    icon={Hourglass}
+    title="No particles"
+    message="Time scales appear once the zone holds some particles."
+  />
 {/if}
