@@ -22,5 +22,8 @@ const band = v.optional(v.pipe(v.strictTuple([v.number(), v.number()]), v.readon
 
 export const evaluationTasks = {
   evaluate: accepts(v.strictObject(evaluateEntries)).returns<Evaluation>(),
-  inspect: accepts(v.strictObject({ ...evaluateEntries, band })).returns<Inspection>(),
+  /** `probedFlux` is the observed total at the frequencies `probe`, where there are data to compare with. */
+  inspect: accepts(v.strictObject({ ...evaluateEntries, band, probe: v.nullish(frequencies) })).returns<
+    Inspection & { probedFlux?: Float64Array }
+  >(),
 };

@@ -14,14 +14,21 @@ const client = new EngineClient();
 window.addEventListener('message', ({ source, data, ports: [port] }) => {
   if (source !== window || data !== wires.enginePort) return;
   port.onmessage = ({ data: reply }) => client.receive(reply);
-  client.connect((message) => port.postMessage(message));
+  client.connect((message) => {
+    try {
+      port.postMessage(message);
+    } catch {
+      // It holds a state proxy. Copying every message beforehand would slow the sliders.
+      port.postMessage(plain(message));
+    }
+  });
 });
 onEvent('app:engine-stopped', () => client.disconnect());
 void invoke('app:connect-engine');
 
 /** Asks the engine process. If it restarts meanwhile, the request is repeated. */
 export function compute<Name extends TaskName>(name: Name, request: Request<Name>): Promise<Result<Name>> {
-  return client.start(name, plain(request)).result as Promise<Result<Name>>;
+  return client.start(name, request).result as Promise<Result<Name>>;
 }
 
 /** As `compute`, but gives null as soon as a newer request is made in the same lane. */
@@ -30,7 +37,7 @@ export function computeNewest<Name extends TaskName>(
   name: Name,
   request: Request<Name>,
 ): Promise<Result<Name> | null> {
-  return client.start(name, plain(request), { lane }).result as Promise<Result<Name> | null>;
+  return client.start(name, request, { lane }).result as Promise<Result<Name> | null>;
 }
 
 /** A long calculation that can be cancelled. It fails if the engine process stops. */
@@ -39,5 +46,5 @@ export function startJob<Name extends TaskName>(
   request: Request<Name>,
   onProgress: (progress: ProgressOf<EngineTasks[Name]>) => void,
 ): Job<Result<Name>> {
-  return client.start(name, plain(request), { onProgress }) as Job<Result<Name>>;
+  return client.start(name, request, { onProgress }) as Job<Result<Name>>;
 }

@@ -20,10 +20,8 @@ interface Request {
 
 /** Curves and residuals arrive as one result, so the chart paints once and they always belong together. */
 async function computeResult({ model, frame, band, probe, opened }: Request): Promise<Result> {
-  const [inspection, probed] = await Promise.all([
-    compute('inspect', { model, frame, band }),
-    probe && compute('evaluate', { model, nu: probe }).then(({ sed }) => ({ nu: probe, flux: sed.Sum })),
-  ]);
+  const { probedFlux, ...inspection } = await compute('inspect', { model, frame, band, probe });
+  const probed = probe && probedFlux ? { nu: probe, flux: probedFlux } : null;
   return { model, inspection, probed, opened };
 }
 
