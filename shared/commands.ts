@@ -122,7 +122,7 @@ export const commands = {
   'compare.saveAs': { label: 'Save Comparison As…', menu: 'Compare', group: 'save' },
   'compare.rename': { label: 'Rename Comparison…', menu: 'Compare', group: 'save' },
   'compare.delete': { label: 'Delete Comparison…', menu: 'Compare', group: 'save' },
-  'compare.baseline': { label: 'Next Baseline', menu: 'Compare', group: 'show', shortcut: 'CmdOrCtrl+B' },
+  'compare.baseline': { label: 'Next Baseline', menu: 'Compare', group: 'show', shortcut: 'CmdOrCtrl+]' },
   'compare.layout': { label: 'Overlaid or Side by Side', menu: 'Compare', group: 'show' },
   'compare.ratio': { label: 'Show or Hide Ratios', menu: 'Compare', group: 'show' },
   'compare.data': { label: 'Show or Hide Data', menu: 'Compare', group: 'show' },

@@ -1,26 +1,41 @@
 import { randomUUID } from 'node:crypto';
-import { BrowserWindow, session } from 'electron';
+import { BrowserWindow, session, type Session } from 'electron';
 import { pageScheme } from './page';
 
 const PIXELS_PER_INCH = 96;
+const HEADERS = {
+  'Content-Type': 'text/html; charset=utf-8',
+  'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'",
+};
+
+/** The pages being printed, by host name. A data URL would stop at 2 MB. */
+const pages = new Map<string, string>();
+
+/** Held in memory, and apart from the app's own page. */
+function printSession(): Session {
+  const isolated = session.fromPartition('print');
+  if (!isolated.protocol.isProtocolHandled(pageScheme)) {
+    isolated.protocol.handle(
+      pageScheme,
+      ({ url }) => new Response(pages.get(new URL(url).host), { headers: HEADERS }),
+    );
+  }
+  return isolated;
+}
 
 /** Prints an SVG drawing as a one-page vector PDF with embedded fonts, in a hidden window that runs no script. */
 export async function printPdf(drawing: { svg: string; width: number; height: number }): Promise<Uint8Array> {
   const style = 'body { margin: 0 } svg { position: fixed; top: 0; left: 0 }';
   const page = `<!doctype html><title>Plerion figure</title><style>${style}</style>${drawing.svg}`;
-  const headers = {
-    'Content-Type': 'text/html; charset=utf-8',
-    'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'",
-  };
-  // A session of its own, held in memory, serves this page alone; a data URL would stop at 2 MB.
-  const isolated = session.fromPartition(randomUUID());
-  isolated.protocol.handle(pageScheme, () => new Response(page, { headers }));
+  const host = randomUUID();
+  const isolated = printSession();
+  pages.set(host, page);
   const window = new BrowserWindow({
     show: false,
     webPreferences: { session: isolated, sandbox: true, contextIsolation: true, javascript: false },
   });
   try {
-    await window.loadURL(`${pageScheme}://figure/`);
+    await window.loadURL(`${pageScheme}://${host}/`);
     return await window.webContents.printToPDF({
       pageSize: { width: drawing.width / PIXELS_PER_INCH, height: drawing.height / PIXELS_PER_INCH },
       margins: { top: 0, right: 0, bottom: 0, left: 0 },
@@ -28,6 +43,6 @@ export async function printPdf(drawing: { svg: string; width: number; height: nu
     });
   } finally {
     window.destroy();
-    isolated.protocol.unhandle(pageScheme);
+    pages.delete(host);
   }
 }

@@ -48,8 +48,7 @@ function componentLines(
   const styles = curveStyles(names);
   return Object.entries(model.inspection.sed).map(([name, y]) => {
     const line = modelLine(model, y, name);
-    if (layout === 'panels')
-      return { ...line, key: name, label: name, ...styles[names.indexOf(name)], width: 1.5 };
+    if (layout === 'panels') return { ...line, key: name, label: name, ...styles[names.indexOf(name)] };
     return name === 'Sum' ? line : { ...line, label: `${model.label}: ${name}`, width: 1, opacity: 0.7 };
   });
 }

@@ -2,7 +2,7 @@ import type { Dash, LineLayer } from '../../shared/figure';
 import { isNeutrinoCurve } from '../../shared/model/components';
 import { PALETTE_SIZE } from './theme';
 
-export type CurveStyle = Pick<LineLayer, 'color' | 'dash' | 'width'>;
+export type CurveStyle = Pick<LineLayer, 'color' | 'dash' | 'width' | 'behind'>;
 
 /** These keep their colour from model to model. Other components take the colours left over. */
 const USUAL_COMPONENTS = [
@@ -44,7 +44,8 @@ export function curveStyles(keys: readonly string[]): CurveStyle[] {
   const slots = paletteSlots(curves.map(({ component }) => component));
   return curves.map(({ zone, component }) => {
     if (!zone && component === 'Sum') return { color: 'ink', width: TOTAL_WIDTH };
-    if (component === 'Sum_unabsorbed') return { color: 'muted', dash: 'dotted', width: TOTAL_WIDTH };
+    if (component === 'Sum_unabsorbed')
+      return { color: 'muted', dash: 'dotted', width: TOTAL_WIDTH, behind: true };
     const slot = slots.get(component);
     const variant = Math.max(zones.indexOf(zone), 0) + Math.floor((slot ?? 0) / PALETTE_SIZE);
     const neutrinos = isNeutrinoCurve(component);

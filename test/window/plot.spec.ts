@@ -138,6 +138,7 @@ test('figures export on white and as vectors, and names stay text in every forma
   }
 
   await legend(app).first().click();
+  expect((await exported(app, folder, 'second.pdf')).toString('latin1')).toContain('/FontFile');
   const texts = await page.evaluate(
     (svg) =>
       [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map(
