@@ -62,7 +62,7 @@ export function diskRings(values: Values, type: ZoneOptions['disk_type']): Ring[
   return rings.map((ring) => ({ ...ring, lnLuminosity: ring.lnLuminosity - lnTotal + lnLuminosity }));
 }
 
-/** A ring about the axis that shines equally in all directions (Finke 2016, section 3). Nothing is closer than 1 cm. */
+/** A ring about the axis that shines equally in all directions (Finke 2016, eq. 85). Nothing is closer than 1 cm. */
 export function ringCone(lnRadius: number, height: number): Cone {
   const lnHeight = Math.log(height);
   const lnDistance2 = Math.max(lnSum(2 * lnRadius, 2 * lnHeight), 0);

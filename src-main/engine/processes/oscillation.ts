@@ -1,5 +1,5 @@
-/** sin² of the mixing angles, and the CP phase, for normal ordering (NuFIT 5.0: Esteban et al. 2020, table 3, with SK data). */
-const [S12, S23, S13] = [0.304, 0.573, 0.02219];
+/** sin² of the mixing angles θ₁₂, θ₂₃ and θ₁₃, and the CP phase: NuFIT 5.2, normal ordering, without Super-Kamiokande. */
+const [S12, S23, S13] = [33.41, 49.1, 8.54].map((degrees) => Math.sin((degrees * Math.PI) / 180) ** 2);
 const CP_PHASE = (197 * Math.PI) / 180;
 
 export const FLAVOURS = ['e', 'mu', 'tau'] as const;

@@ -10,7 +10,7 @@ function overlap(b: number): number {
   return b * (1 + b * b) - (1 - b * b) ** 2 * Math.atanh(b);
 }
 
-/** 3u(τ)/τ with u = 1/2 + e^−τ/τ − (1 − e^−τ)/τ² (Gould 1979; Dermer & Menon 2009, eq. 7.122). */
+/** 3u(τ)/τ with u = 1/2 + e^−τ/τ − (1 − e^−τ)/τ² (Dermer & Menon 2009, eq. 7.122). */
 function sphereEscape(tau: number): number {
   if (tau < 0.02) return 1 - tau * (3 / 8 - tau * (1 / 10 - tau / 48));
   const through = Math.exp(-tau);
