@@ -2,12 +2,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { chainTable } from '../../shared/fit/tables';
+  import { listNames } from '../../shared/fit/wording';
   import { library } from '../library/store.svelte';
   import { exportTable } from '../plot/export/save';
   import { useCommand } from '../state/commands.svelte';
   import { navigation } from '../state/navigation.svelte';
   import { session } from '../state/session.svelte';
-  import { confirmAction } from '../ui/prompts.svelte';
+  import { askChoice, confirmAction } from '../ui/prompts.svelte';
   import { reportingErrors } from '../ui/toasts.svelte';
   import { fits, setFrozen, UNSTORED, type FitTab } from './store.svelte';
 
@@ -20,6 +21,25 @@
     void [fits.modelId, library.ready, library.version];
     untrack(() => void reportingErrors(() => fits.load()));
   });
+
+  /** Sampling a degenerate model takes long and measures nothing, so it is worth a question. */
+  async function samplePosterior(): Promise<void> {
+    const { toFreeze } = fits;
+    if (toFreeze.length > 0 && !fits.obstacle) {
+      const answer = await askChoice({
+        title: `Freeze ${listNames(toFreeze)} first?`,
+        message:
+          'The data cannot tell some of the free parameters apart. Their posterior would only fill the allowed ranges, and may not converge.',
+        answers: [
+          { value: 'sample', label: 'Sample anyway' },
+          { value: 'freeze', label: 'Freeze and sample' },
+        ],
+      });
+      if (!answer) return;
+      if (answer === 'freeze') setFrozen(toFreeze, true);
+    }
+    await fits.run('mcmc');
+  }
 
   async function exportChain(): Promise<void> {
     const { shown } = fits;
@@ -42,7 +62,7 @@
   const hasChain = (): boolean => hasResult() && Boolean(fits.shown?.chain);
 
   useCommand('fit.best', () => fits.run('lm'), isIdle);
-  useCommand('fit.posterior', () => fits.run('mcmc'), isIdle);
+  useCommand('fit.posterior', samplePosterior, isIdle);
   useCommand(
     'fit.cancel',
     () => fits.running?.cancel(),

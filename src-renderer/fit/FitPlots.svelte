@@ -10,7 +10,7 @@
   import { session } from '../state/session.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Popover from '../ui/Popover.svelte';
-  import Segmented from '../ui/Segmented.svelte';
+  import Tabs from '../ui/Tabs.svelte';
   import { cornerFigure, traceFigure } from './chain-figures';
   import { fittedSedFigure, liveSedFigure, startingSedFigure } from './sed-figures';
   import { fits } from './store.svelte';
@@ -77,7 +77,9 @@
 
 <Plot {figure} {table}>
   {#snippet toolbar()}
-    <Segmented small label="Plot" options={tabs} value={tab} onchange={(value) => (fits.tab = value)} />
+    <div class="tabs">
+      <Tabs label="Chart" options={tabs} value={tab} onchange={(value) => (fits.tab = value)} />
+    </div>
     {#if tab !== 'sed' && addresses.length > 2}
       <Popover small label="{chosen.length} of {addresses.length} parameters">
         <div class="choices stack">
@@ -97,6 +99,10 @@
 </Plot>
 
 <style>
+  .tabs {
+    margin: calc(-1 * var(--space-2)) var(--space-3) calc(-1 * var(--space-1)) 0;
+  }
+
   .choices {
     gap: var(--space-2);
     max-height: 60vh;

@@ -29,7 +29,7 @@
       Sample posterior
     </Button>
     <Button
-      variant="primary"
+      variant={fits.awaitsApplying ? 'default' : 'primary'}
       icon={Crosshair}
       {disabled}
       title={commandHint('Find the values of the free parameters that fit best', 'fit.best')}
@@ -62,7 +62,7 @@
   .columns {
     display: grid;
     flex: 1;
-    grid-template-columns: clamp(250px, 20vw, 340px) minmax(0, 1fr) clamp(300px, 25vw, 420px);
+    grid-template-columns: var(--sidebar) minmax(0, 1fr) clamp(300px, 24vw, 420px);
     grid-template-rows: minmax(0, 1fr);
     min-height: 0;
   }

@@ -20,7 +20,7 @@
   const count = (value: number): string => Math.round(value).toLocaleString('en');
 </script>
 
-<div class="top stack">
+<div class="top stack" class:ruled={shown && !running}>
   {#if obstacle}<Notice tone="warning">{obstacle}</Notice>{/if}
   {#if running}
     <RunningFit {running} />
@@ -85,6 +85,9 @@
 <style>
   .top {
     padding: var(--space-4);
+  }
+
+  .ruled {
     border-bottom: 1px solid var(--border);
   }
 

@@ -56,7 +56,7 @@
   {#each [['fit.apply', 'best', 'Apply best fit'], ['fit.applyMedians', 'value', 'Apply medians']] as const as [command, which, label] (command)}
     {#if which === 'best' || result.posterior}
       <Button
-        class="grow"
+        variant={which === 'best' && fits.awaitsApplying ? 'primary' : 'default'}
         icon={fits.held === which ? Check : undefined}
         disabled={!isCommandEnabled(command)}
         title={commandHint('Write these values into the model, as one step that can be undone', command)}

@@ -1,6 +1,5 @@
 <!-- @component What goes into a fit: the data, the free parameters and the sampler's settings. -->
 <script lang="ts">
-  import { sizeDegeneracy } from '../../shared/fit/free-parameters';
   import { listNames } from '../../shared/fit/wording';
   import { zonesOf } from '../../shared/model/address';
   import { listParameters } from '../../shared/model/parameters';
@@ -14,7 +13,7 @@
   import { fits, setFrozen } from './store.svelte';
 
   const parameters = $derived(listParameters(session.model));
-  const degeneracy = $derived(sizeDegeneracy(session.model));
+  const degeneracy = $derived(fits.foreseen);
 </script>
 
 <Section title="Data"><AttachedData /></Section>

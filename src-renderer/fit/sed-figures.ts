@@ -2,17 +2,17 @@ import type { Observations } from '../../shared/data/data-set';
 import type { Evaluation } from '../../shared/evaluation';
 import type { Figure, Layer } from '../../shared/figure';
 import type { FitOutcome, FitProgress } from '../../shared/fit/result';
+import { splitAddress } from '../../shared/model/address';
 import { isNeutrinoCurve } from '../../shared/model/components';
 import { withData, type ModelCurve } from '../data/layers';
-import { sedAxes } from '../plot/sed-figure';
+import { sedAxes, sedLayers } from '../plot/sed-figure';
 
 type DataSets = readonly Observations[];
 
 /** Decades below the peak to which a curve may stretch the range: the points decide the rest. */
 const CURVE_DEPTH = 1.5;
 /** A component is drawn if it makes up this much of the total somewhere. */
-const VISIBLE_SHARE = 0.1;
-const COMPONENT_DASHES = ['dashed', 'dotted', 'dash-dot'] as const;
+const VISIBLE_SHARE = 0.15;
 
 function figureOf(
   name: string,
@@ -27,24 +27,15 @@ function figureOf(
   return withData({ title: `${name} fit`, panels: [panel] }, dataSets, { residuals: curve });
 }
 
-/** The zones of a composite, or the components of a single zone, that show in the total. */
-function partLayers({ nu, sed }: Evaluation): Layer[] {
-  const keys = Object.keys(sed);
-  const zones = keys.filter((key) => key.endsWith('.Sum'));
-  const parts = (
-    zones.length > 0 ? zones : keys.filter((key) => !key.startsWith('Sum') && !isNeutrinoCurve(key))
-  ).filter((key) => sed[key].some((flux, i) => flux > VISIBLE_SHARE * sed.Sum[i]));
-  if (parts.length < 2) return [];
-  return parts.map((key, i) => ({
-    kind: 'line',
-    label: key.replace(/\.Sum$/, ''),
-    x: nu,
-    y: sed[key],
-    color: 'muted',
-    dash: COMPONENT_DASHES[i % COMPONENT_DASHES.length],
-    width: 1,
-    unranged: true,
-  }));
+/** The components that show in the total, faintly and in the colours that they have everywhere. */
+function partLayers(evaluation: Evaluation): Layer[] {
+  const total = evaluation.sed.Sum;
+  const layers = sedLayers(evaluation);
+  const parts = Object.entries(evaluation.sed).flatMap(([key, fluxes], index) => {
+    const isPart = !splitAddress(key).name.startsWith('Sum') && !isNeutrinoCurve(key);
+    return isPart && fluxes.some((flux, i) => flux > VISIBLE_SHARE * total[i]) ? [layers[index]] : [];
+  });
+  return parts.length < 2 ? [] : parts.map((layer) => ({ ...layer, width: 1, opacity: 0.7, unranged: true }));
 }
 
 /** Before there is a fit. */

@@ -45,13 +45,18 @@ class Fits {
   );
   readonly stale = $derived(this.shown && stalenessOf(this.shown, session.model, this.dataKey));
   readonly held = $derived(this.shown && heldValues(this.shown, session.model));
+  /** The shown fit is up to date, and the model still has the values from which it started. */
+  readonly awaitsApplying = $derived(!this.stale && this.held === 'start');
   readonly free = $derived(freeParameters(session.model).map(({ address }) => address));
-  /** What the shown fit, or else the model itself, suggests freezing and is still free. */
-  readonly toFreeze = $derived.by(() => {
-    const found = this.shown?.result.degeneracies.flatMap(({ freeze }) => freeze) ?? [];
-    const open = found.filter((address) => this.free.includes(address));
-    return open.length > 0 ? open : (sizeDegeneracy(session.model)?.freeze ?? []);
-  });
+  /** What the shown fit suggests freezing and is still free. */
+  readonly redundant = $derived(
+    (this.shown?.result.degeneracies ?? [])
+      .flatMap(({ freeze }) => freeze)
+      .filter((address) => this.free.includes(address)),
+  );
+  /** The degeneracy that is known beforehand, until a fit has a more exact one to tell. */
+  readonly foreseen = $derived(this.redundant.length > 0 ? null : sizeDegeneracy(session.model));
+  readonly toFreeze = $derived(this.foreseen?.freeze ?? this.redundant);
 
   /** Answers that arrive after a later request are dropped. */
   #requests = 0;

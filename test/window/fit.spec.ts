@@ -50,7 +50,9 @@ test('imports, fits, cancels, refits, applies, saves and reopens', async ({ laun
     await expect(page.getByText('N, R and DL_cm are all free')).toBeVisible();
     await button(app, 'Find best fit').click();
     await expect(panel).toContainText('the data measure only N × R^3 × DL_cm^-2');
-    await app.screenshots('fit-degenerate');
+    await button(app, 'Sample posterior').click();
+    await expect(page.getByRole('dialog')).toContainText('Freeze R and DL_cm first?');
+    await page.keyboard.press('Escape');
     await button(app, 'Freeze R and DL_cm').click();
     await expect(page.getByRole('checkbox', { name: 'DL_cm' })).not.toBeChecked();
     await expect(panel).toContainText('The model has changed since this fit');
@@ -67,7 +69,6 @@ test('imports, fits, cancels, refits, applies, saves and reopens', async ({ laun
     await samples.fill('1e8');
     await button(app, 'Sample posterior').click();
     await expect(panel).toContainText(/samples.*about \d+ (min|h) left/s);
-    await app.screenshots('fit-running');
 
     await app.menu('view.editor');
     const energy = page.locator('[data-row="U_B"] .value data');
@@ -90,11 +91,11 @@ test('imports, fits, cancels, refits, applies, saves and reopens', async ({ laun
     await expect(page.getByRole('dialog').getByRole('alert')).toContainText('pc');
     await page.getByLabel('Highest value').fill('1 PeV');
     await page.getByLabel('Prior', { exact: true }).selectOption({ label: 'Log-uniform' });
-    await app.screenshots('fit-prior');
     await button(app, 'Set').click();
 
     await button(app, 'Sampler').click();
     await samples.fill('0');
+    await page.getByLabel('Walkers').fill('12');
     await app.menu('fit.posterior');
     await expect(panel).toContainText('Stored fits (3)', { timeout: 90_000 });
     await expect(panel.getByText('Converged', { exact: true })).toBeVisible();
@@ -106,7 +107,6 @@ test('imports, fits, cancels, refits, applies, saves and reopens', async ({ laun
     ] as const) {
       await app.menu(command);
       await expect(page.getByRole('figure', { name: `rxj1713 ${name}` })).toBeVisible();
-      await app.screenshots(command.replace('.', '-'));
     }
     for (const [command, name, content] of [
       ['export.svg', 'corner.svg', 'gamma_cut'],
