@@ -1,9 +1,10 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { bundleOutput } from './vite.config';
 
 // The oldest runtime the bundle must run on is the Electron 25 stand-in used for tests.
 const nodeTarget = 'node18.15';
-const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+const output = bundleOutput('cjs', 'cjs');
 const license = { fileName: 'third-party-licences.md' };
 
 export default defineConfig({

@@ -1,4 +1,14 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type Rolldown } from 'vite';
+
+export function bundleOutput(format: 'cjs' | 'es', extension: string): Rolldown.OutputOptions {
+  return {
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `[name]-[hash].${extension}`,
+    // V8 folds a `const` into the engine's loops but not a `var`, which costs a fifth of the speed.
+    topLevelVar: false,
+  };
+}
 
 // The `plerion` command and the package's export, for plain Node, with every library bundled in.
 export default defineConfig({
@@ -14,10 +24,7 @@ export default defineConfig({
         library: 'src-main/cli/library.ts',
         'fit-worker': 'src-main/engine-host/fit-worker.ts',
       },
-      output: [
-        { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
-        { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
-      ],
+      output: [bundleOutput('cjs', 'cjs'), bundleOutput('es', 'js')],
     },
   },
 });

@@ -20,6 +20,7 @@ export interface Seeds extends Copy {
 /** Above this ε/γ the recoil term counts, and above the second it moves the ceiling on the seeds. */
 const LEAST_RECOIL = 1e-3;
 const LEAST_CEILING_SHIFT = 0.01;
+const LN_LEAST_Q = -16;
 
 class ComptonKernel implements RecoilKernel {
   readonly lnHighestSeed: number;
@@ -70,7 +71,7 @@ class ComptonKernel implements RecoilKernel {
           table.sumsAbove(lnCeiling - lnKept - lnShift, (sums = this.beyondOwn));
           lnQ += lnKept;
         }
-        const q = fastExp(lnQ);
+        const q = lnQ < LN_LEAST_Q ? 0 : fastExp(lnQ);
         kernel -= sums[0] + q * (sums[1] * (1 + 2 * lnQ) + 2 * sums[3] - 2 * q * sums[2]);
         kernel -= recoil * (sums[0] - q * sums[1]);
         if (kernel < 0 || lnQ >= 0) continue;

@@ -1,5 +1,5 @@
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
-import { fastExp, lnOneMinus } from '../numerics/logarithms';
+import { fastExp, lnOneMinus, softplus } from '../numerics/logarithms';
 import type { Distribution } from '../particles/population';
 import { BATCH_SIZE, Electrons, type RecoilKernel } from './recoil-kernel';
 
@@ -135,7 +135,7 @@ export class RecoilIntegral {
         const lnGap = high + GAUSS_NODES[k] * (next - high);
         const gap = fastExp(lnGap);
         const inverseGamma = 1 / (energy + gap);
-        const lnGamma = lnEnergy - lnOneMinus(gap * inverseGamma);
+        const lnGamma = lnEnergy + softplus(lnGap - lnEnergy);
         const weight = share * GAUSS_WEIGHTS[k] * (high - next) * gap * distribution.densityAt(lnGamma);
         weights[slot] = kernel.gammaPower === 0 ? weight : weight * inverseGamma * inverseGamma;
         kept[slot] = gap * inverseGamma;

@@ -1,5 +1,5 @@
 import { AdaptiveCurve } from '../numerics/adaptive-curve';
-import { fastExp, largestOf, lnOneMinus, lnSum } from '../numerics/logarithms';
+import { fastExp, largestOf, lnOneMinus, softplus } from '../numerics/logarithms';
 
 /** Bounds the estimated fifth difference of ln νL_ν in a piece. The interpolation error is some ten times smaller. */
 const TOLERANCE = 0.014;
@@ -74,6 +74,6 @@ export class SpectrumBand {
   }
 
   private lnEnergyAt(coordinate: number): number {
-    return this.lnEdge === Infinity ? coordinate : this.lnEdge - lnSum(0, -coordinate);
+    return this.lnEdge === Infinity ? coordinate : this.lnEdge - softplus(-coordinate);
   }
 }
