@@ -135,8 +135,5 @@ function compare({ label, peer, component, model }: Case): void {
   report('  largest difference', 100 * Math.max(...errors), '%');
 }
 
-if (JETSET_PYTHON)
-  CASES.filter(({ peer, component }) => new RegExp(process.env.ONLY ?? '').test(peer + component)).forEach(
-    compare,
-  );
+if (JETSET_PYTHON) CASES.forEach(compare);
 else console.log('  To compare with JetSeT, naima and agnpy, add: -- --python /path/to/a/python/with/them');

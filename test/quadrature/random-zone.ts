@@ -3,9 +3,25 @@ import type { ZoneModel } from '../../shared/model/types';
 import { seededRandom } from '../support/seeded-random';
 import { SHAPE_NAMES } from './direct/particles';
 
+/** A stellar-mass disc with its shell and torus, and a place along the jet inside or outside any of them. */
+function randomAccretion({ uniform, logUniform }: ReturnType<typeof seededRandom>): object {
+  const R_BLR_in = logUniform(1e9, 1e12);
+  return {
+    ...{ L_Disk: 1e38, T_Disk: logUniform(1e4, 1e7), M_BH: uniform(2, 30), R_ext_Sw: logUniform(10, 1e4) },
+    ...{
+      R_BLR_in,
+      R_BLR_out: R_BLR_in * uniform(1.1, 4),
+      R_DT: logUniform(1e11, 1e14),
+      T_DT: uniform(100, 2000),
+    },
+    R_H: logUniform(1e7, 1e14),
+  };
+}
+
 /** A zone of any shape and species. Every fourth has indices and curvatures from their whole physical bounds. */
 export function randomZone(seed: number): ZoneModel {
-  const { uniform, logUniform, pick } = seededRandom(seed);
+  const random = seededRandom(seed);
+  const { uniform, logUniform, pick } = random;
   const distribution = SHAPE_NAMES[seed % SHAPE_NAMES.length];
   const hadronic = seed % 3 === 2;
   const beamed = pick([true, false]);
@@ -38,19 +54,20 @@ export function randomZone(seed: number): ZoneModel {
     ...(beamed ? { beam_obj: logUniform(0.3, 50) } : star),
     ...(hadronic && pick([true, false]) && { T_esc_e_second: logUniform(1e2, 1e14) }),
   };
+  const Sync = pick(['self-abs', 'self-abs', 'on']);
+  const transform = pick(['disk', 'blob']);
+  const accretes = transform === 'blob' && !hadronic;
   return readModel({
     format: 'plerion-model',
     name: `random ${seed}`,
     type: beamed ? 'GalacticBeamed' : 'GalacticUnbeamed',
     emitters: { type: hadronic ? 'protons' : 'electrons', distribution },
     components: {
-      Sync: pick(['self-abs', 'self-abs', 'on']),
-      EC_CMB: 'on',
-      Bremss_ep: 'on',
-      EC_Star: beamed ? 'off' : 'on',
+      ...{ Sync, EC_CMB: 'on', Bremss_ep: 'on', EC_Star: beamed ? 'off' : 'on' },
+      ...(accretes && { EC_Disk: 'on', EC_BLR: 'on', EC_DT: 'on' }),
     },
     thermal_fields: ['IR'],
-    options: { external_field_transform: pick(['disk', 'blob']) },
-    parameters,
+    options: { external_field_transform: transform, disk_type: pick(['BB', 'MultiBB']) },
+    parameters: { ...parameters, ...(accretes && randomAccretion(random)) },
   }) as ZoneModel;
 }

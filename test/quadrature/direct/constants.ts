@@ -9,3 +9,6 @@ export const ELECTRON_ERG = 8.1871057769e-7;
 export const PROTON_ERG = 1.50327761598e-3;
 export const TEV = 1.602176634;
 export const T_CMB = 2.72548;
+export const STEFAN_BOLTZMANN = 5.670374419e-5;
+export const GRAVITATION = 6.6743e-8;
+export const SOLAR_MASS = 1.98841e33;

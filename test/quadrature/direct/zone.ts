@@ -1,4 +1,5 @@
 import type { ZoneModel } from '../../../shared/model/types';
+import { ACCRETION_FIELDS, inZoneFrame } from './accretion';
 import { bremsstrahlung, electronYield, muonNeutrinoYield, production, steadyPairs } from './collisions';
 import {
   beamCompton,
@@ -89,6 +90,14 @@ export function directZone(model: ZoneModel): DirectZone {
     report: { U_e: () => ELECTRON_ERG * over(electrons, (gamma) => gamma) },
   };
   if (hadronic) zone.report.U_p = () => PROTON_ERG * over(particles, (gamma) => gamma);
+  for (const [name, beams] of Object.entries(ACCRETION_FIELDS)) {
+    if (model.components[`EC_${name}`] !== 'on') continue;
+    if (model.options.external_field_transform !== 'blob')
+      throw new Error(`EC_${name} needs the blob transform.`);
+    const field = inZoneFrame(beams(v, model.options.disk_type === 'MultiBB'), Math.max(delta, 1));
+    emission[`EC_${name}`] = () => isotropicCompton(electrons, field);
+    zone.report[`U_${name}`] = () => field.U;
+  }
   for (const [name, build] of Object.entries(emission)) {
     if ((model.components[name] ?? 'off') === 'off') continue;
     const curve = build();
