@@ -2,14 +2,13 @@ import type { DistributionTable, Emitters } from '../../../shared/model/types';
 import { quote } from '../../../shared/suggest';
 import { argumentsOf, field, listOf, makerOf, numberOf, numbersOf, textOf } from './pickle-values';
 import { PickleName, type PickleValue } from './pickle-values';
-import { isJetsetShape } from './shapes';
+import { isJetsetShape, LORENTZ_FACTOR_TYPES } from './shapes';
 
 const FACTORY_MODULE = 'jet_emitters_factory';
 const FUNCTION_NAMES = new Map([
   ['super_exp', 'superexp'],
   ['lep', 'lpep'],
 ]);
-const LORENTZ_FACTOR_TYPES = ['low-energy-cut-off', 'high-energy-cut-off', 'turn-over-energy'];
 
 /** JetSeT 1.3 saves a function by name. 1.2.2 embeds its byte code, of which only the readable names are looked at. */
 function textAround(savedFunction: PickleValue): string {

@@ -8,6 +8,7 @@ import { cavityFraction } from '../../../shared/model/zone-values';
 import { quote } from '../../../shared/suggest';
 import { pythonBoolean, pythonExpression, pythonFloat, pythonName } from './python';
 import { rescaled, type Warn } from './saved-parameters';
+import { LORENTZ_FACTOR_TYPES } from './shapes';
 
 /** Where JetSeT's bounds are tighter than ours, by name or type. The script lifts them if it must. */
 const TIGHTER_BOUNDS = new Map<string, [number, number]>([
@@ -25,7 +26,7 @@ const FOREIGN_TYPES = [
 ];
 
 function isLorentzFactor({ type }: ParameterSpec): boolean {
-  return ['low-energy-cut-off', 'high-energy-cut-off', 'turn-over-energy'].includes(type);
+  return LORENTZ_FACTOR_TYPES.includes(type);
 }
 
 /** The zone's parameters that JetSeT has too, given those of the shape that it will have. */

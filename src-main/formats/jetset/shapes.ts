@@ -13,6 +13,9 @@ const ANCHORS = new Map<string, (values: Values) => [number, number]>([
   ['lpep', ({ gamma_p }) => [gamma_p, 0]],
 ]);
 
+/** The types of the parameters that JetSeT can hold as logarithms. */
+export const LORENTZ_FACTOR_TYPES = ['low-energy-cut-off', 'high-energy-cut-off', 'turn-over-energy'];
+
 const STEPS = 20_000;
 
 export function isJetsetShape(name: string): boolean {

@@ -20,20 +20,22 @@ interface Ring {
 
 const midpoints = (count: number): number[] => Array.from({ length: count }, (_, i) => (i + 0.5) / count);
 
-/** Shakura & Sunyaev 1973, scaled to L_Disk. A single-temperature disc is a point. */
+/** Shakura & Sunyaev 1973, scaled to L_Disk. A BB disc is the default one whose hottest ring has T_Disk. */
 function discRings(v: Values, multiple: boolean, count: number): Ring[] {
-  if (!multiple) return [{ radius: 0, T: v.T_Disk, power: v.L_Disk }];
-  const gravity = GRAVITATION * v.M_BH * SOLAR_MASS;
-  const inner = (v.R_inner_Sw * 2 * gravity) / C ** 2;
-  const rings = midpoints(count).map((part) => {
-    const radius = inner * (v.R_ext_Sw / v.R_inner_Sw) ** part;
-    const flux =
-      (3 * gravity * v.L_Disk * (1 - Math.sqrt(inner / radius))) /
-      (8 * Math.PI * v.accr_eff * C ** 2 * radius ** 3);
-    return { radius, T: (flux / STEFAN_BOLTZMANN) ** 0.25, power: flux * radius ** 2 };
-  });
-  const total = rings.reduce((sum, { power }) => sum + power, 0);
-  return rings.map((ring) => ({ ...ring, power: (v.L_Disk * ring.power) / total }));
+  const profile = (x: number): number => (1 - x ** -0.5) / x ** 3;
+  const [inner, outer, efficiency] = multiple ? [v.R_inner_Sw, v.R_ext_Sw, v.accr_eff] : [3, 500, 0.08];
+  // σT⁴ = scale · profile / R_S²
+  const scale = (3 * v.L_Disk) / (16 * Math.PI * efficiency * inner ** 3);
+  const schwarzschild = multiple
+    ? (2 * GRAVITATION * v.M_BH * SOLAR_MASS) / C ** 2
+    : Math.sqrt((scale * profile(49 / 36)) / (STEFAN_BOLTZMANN * v.T_Disk ** 4));
+  const radii = midpoints(count).map((part) => (outer / inner) ** part);
+  const total = radii.reduce((sum, x) => sum + profile(x) * x * x, 0);
+  return radii.map((x) => ({
+    radius: x * inner * schwarzschild,
+    T: multiple ? ((scale * profile(x)) / (STEFAN_BOLTZMANN * schwarzschild ** 2)) ** 0.25 : v.T_Disk,
+    power: (v.L_Disk * profile(x) * x * x) / total,
+  }));
 }
 
 function fromRing({ radius, T, power }: Ring, height: number): Beam {
@@ -41,24 +43,26 @@ function fromRing({ radius, T, power }: Ring, height: number): Beam {
   return { T, U: power / (4 * Math.PI * C * distance ** 2), mu: height / distance };
 }
 
-/** A shell of even emissivity: the light from a direction goes with the path through the shell. */
+/** A shell of even density lit from its centre: the light from a direction goes with ∫ ds/r² through it. */
 function fromShell({ T, power }: Ring, v: Values): Beam[] {
-  const emissivity = (v.tau_BLR * power) / ((4 / 3) * Math.PI * (v.R_BLR_out ** 3 - v.R_BLR_in ** 3));
+  const scattered = (v.tau_BLR * power) / (4 * Math.PI * (v.R_BLR_out - v.R_BLR_in));
   const widest = v.R_H > v.R_BLR_out ? Math.asin(v.R_BLR_out / v.R_H) : Math.PI;
   return midpoints(STEPS).map((part) => {
     const [mu, sine] = [Math.cos(part * widest), Math.sin(part * widest)];
-    const pathInside = (radius: number): number => {
-      const half = Math.sqrt(Math.max(0, radius ** 2 - (v.R_H * sine) ** 2));
-      return Math.max(0, v.R_H * mu + half) - Math.max(0, v.R_H * mu - half);
+    const [along, across] = [v.R_H * mu, v.R_H * sine];
+    const columnInside = (radius: number): number => {
+      const half = Math.sqrt(Math.max(0, radius ** 2 - across ** 2));
+      const [near, far] = [-half, half].map((s) => Math.atan(Math.max(s, -along) / across));
+      return (far - near) / across;
     };
-    const path = pathInside(v.R_BLR_out) - pathInside(v.R_BLR_in);
-    return { T, U: (emissivity * path * sine * widest) / (2 * C * STEPS), mu };
+    const column = columnInside(v.R_BLR_out) - columnInside(v.R_BLR_in);
+    return { T, U: (scattered * column * sine * widest) / (2 * C * STEPS), mu };
   });
 }
 
 export const ACCRETION_FIELDS: Record<string, (v: Values, multiple: boolean) => Beam[]> = {
   Disk: (v, multiple) => discRings(v, multiple, STEPS).map((ring) => fromRing(ring, v.R_H)),
-  BLR: (v, multiple) => discRings(v, multiple, 30).flatMap((ring) => fromShell(ring, v)),
+  BLR: (v, multiple) => discRings(v, multiple, multiple ? 60 : 1).flatMap((ring) => fromShell(ring, v)),
   DT: (v) => [fromRing({ radius: v.R_DT, T: v.T_DT, power: v.tau_DT * v.L_Disk }, v.R_H)],
 };
 
