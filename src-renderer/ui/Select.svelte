@@ -29,7 +29,7 @@
 
 <div class="field">
   <label for={id} class={hideLabel ? 'visually-hidden' : 'field-label'}>{label}</label>
-  <div class="box">
+  <div class="input-box">
     <select
       {id}
       class="input truncate"
@@ -48,16 +48,8 @@
 </div>
 
 <style>
-  .box {
-    position: relative;
-    display: flex;
-    align-items: center;
-  }
-  .box > :global(svg) {
-    position: absolute;
+  .input-box > :global(svg) {
     right: 7px;
-    color: var(--text-muted);
-    pointer-events: none;
   }
   select {
     padding-right: 26px;

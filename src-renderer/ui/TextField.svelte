@@ -28,7 +28,7 @@
 
 <div class="field">
   <label for={id} class={hideLabel ? 'visually-hidden' : 'field-label'}>{label}</label>
-  <div class="box" class:with-icon={Glyph}>
+  <div class="input-box" class:with-icon={Glyph}>
     {#if Glyph}<Glyph size={15} />{/if}
     <input
       {id}
@@ -50,16 +50,8 @@
 </div>
 
 <style>
-  .box {
-    position: relative;
-    display: flex;
-    align-items: center;
-  }
-  .box > :global(svg) {
-    position: absolute;
+  .input-box > :global(svg) {
     left: 9px;
-    color: var(--text-muted);
-    pointer-events: none;
   }
   .with-icon input {
     padding-left: 30px;

@@ -3,7 +3,7 @@ import type { TimeScales } from '../../../shared/evaluation';
 import type { Figure, LineLayer } from '../../../shared/figure';
 import { curveStyles } from '../../plot/curve-style';
 
-export const TIME_UNITS = { s: 1, yr: JULIAN_YEAR };
+const TIME_UNITS = { s: 1, yr: JULIAN_YEAR };
 export type TimeUnit = keyof typeof TIME_UNITS;
 
 export function timeScaleFigure(
