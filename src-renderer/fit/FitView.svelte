@@ -5,7 +5,6 @@
   import { data } from '../data/store.svelte';
   import { commandHint } from '../frame/command-hint';
   import { runCommand } from '../state/commands.svelte';
-  import { navigation } from '../state/navigation.svelte';
   import { session } from '../state/session.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -48,7 +47,7 @@
       .name}” to observed flux points. Import a file, or attach a data set from the library."
   >
     <Button variant="primary" onclick={() => runCommand('data.import')}>Import flux points…</Button>
-    <Button onclick={() => navigation.show('data')}>Choose a data set</Button>
+    <Button onclick={() => runCommand('data.attach')}>Attach a data set…</Button>
   </EmptyState>
 {:else}
   <div class="columns">

@@ -34,7 +34,7 @@
   {/if}
   {#each zonesOf(session.model) as zone, index (index)}
     {#if session.model.type === 'Composite'}<h3 class="eyebrow truncate">{zone.name}</h3>{/if}
-    <ul>
+    <ul aria-label="Parameters of {zone.name}">
       {#each parameters.filter(({ zoneIndex }) => zoneIndex === index) as parameter (parameter.address)}
         <ParameterChoice {parameter} />
       {/each}

@@ -5,8 +5,8 @@ import { DEFAULT_FIT_SETTINGS } from '../../shared/fit/settings';
 import { exampleModel } from '../../shared/model/examples';
 import { prepareStatistic } from '../../shared/statistic';
 import { fitOnThreads } from '../../src-main/engine/fit/threads';
-import { recoversRxj, RXJ, sharedData } from '../fit/cases';
-import { quantile, report } from './figures';
+import { fitModel, recoversRxj, RXJ, sharedData } from '../fit/cases';
+import { quantile, report, timeRuns } from './figures';
 
 const hess = RXJ.data.map((file) => sharedData(file));
 const exits = [];
@@ -35,7 +35,12 @@ async function secondsToRecover(settings, options) {
 
 const times = [];
 while (times.length < 9) times.push(await secondsToRecover());
-report('RX J1713, best fit with restarts and errors (median)', quantile(times, 0.5), 's', { atMost: 0.2 });
+report('RX J1713, best fit with restarts and errors, in a new thread', quantile(times, 0.5), 's', {
+  atMost: 0.2,
+});
+
+const warm = timeRuns(15, () => fitModel(RXJ.model, hess));
+report('The same where the engine is already running', quantile(warm, 0.5) / 1000, 's', { atMost: 0.2 });
 
 const posterior = { method: 'mcmc', minSamples: 100_000 };
 report('RX J1713, 100,000 samples after burn-in, 2 threads', await secondsToRecover(posterior), 's', {
