@@ -128,7 +128,7 @@
 
   aside {
     flex: none;
-    width: 288px;
+    width: var(--sidebar);
     overflow-y: auto;
     border-right: 1px solid var(--border);
     background: var(--surface);

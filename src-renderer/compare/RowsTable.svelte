@@ -25,8 +25,8 @@
           <th scope="col" class="model" title={isBaseline ? `${label}: the baseline` : label}>
             <div class="row">
               <ModelDot {index} /><span class="truncate">{label}</span>
-              {#if isBaseline}<span class="baseline">baseline</span>{/if}
             </div>
+            {#if isBaseline}<div class="baseline">baseline</div>{/if}
           </th>
         {/each}
       </tr>
@@ -96,13 +96,17 @@
     background: linear-gradient(var(--hover), var(--hover)) var(--surface);
   }
 
-  .table .group {
-    background: var(--surface-sunken);
+  .table tbody .group {
+    padding-top: var(--space-2);
   }
 
   .symbol {
     margin-right: var(--space-1);
     font-weight: 540;
+  }
+
+  .model {
+    min-width: 116px;
   }
 
   .model .row {
@@ -113,11 +117,6 @@
 
   .model .truncate {
     max-width: 150px;
-  }
-
-  .dense .model .row {
-    flex-wrap: wrap;
-    gap: 0 6px;
   }
 
   .dense .model .truncate {
@@ -133,10 +132,13 @@
 
   .dense :global(.ratio) {
     display: block;
-    margin: 0;
+    width: fit-content;
+    margin: 0 0 0 auto;
   }
 
   .baseline {
+    line-height: 1.1;
+    text-align: right;
     color: var(--text-muted);
     font-weight: 400;
   }

@@ -10,7 +10,7 @@
 
 <td class="number" class:differs>
   {#if differs}<span class="visually-hidden">differs:</span>{/if}
-  {#if ratio}<span class="ratio small" title="Ratio to the baseline">{ratioText(ratio)}</span>{/if}
+  {#if ratio}<span class="ratio" title="Ratio to the baseline">{ratioText(ratio)}</span>{/if}
   {#if note === 'frozen'}
     <span class="muted" role="img" aria-label="frozen" title="Frozen"><Lock size={11} /></span>
   {/if}
@@ -34,8 +34,15 @@
   }
 
   .ratio {
-    margin-right: var(--space-2);
+    display: inline-block;
+    margin-right: 6px;
+    border: 1px solid var(--border-strong);
+    padding: 0 5px;
+    border-radius: 8px;
+    background: var(--surface);
     color: var(--warning);
+    font-size: var(--text-xs);
+    line-height: 16px;
   }
 
   .text {
