@@ -14,8 +14,13 @@ function inGrey(layers: readonly PointsLayer[]): PointsLayer[] {
   }));
 }
 
+function sameLook(a: PointsLayer, b: PointsLayer): boolean {
+  return a.key === b.key && a.label === b.label && a.marker === b.marker && a.color === b.color;
+}
+
 export function dataLayers({ dataSets, statistic, fluxes }: Evidence, withResiduals: boolean): DataLayers {
-  const points = inGrey(pointLayers(dataSets));
+  const instruments = pointLayers(dataSets);
+  const points = inGrey(instruments);
   if (!withResiduals || statistic.terms.length === 0) return { points };
   const layersOf = (model: Compared): PointsLayer[] => {
     const flux = fluxes[model.index];
@@ -24,7 +29,7 @@ export function dataLayers({ dataSets, statistic, fluxes }: Evidence, withResidu
       key: modelKey(model),
       label: model.label,
       color: model.index,
-      marker: points.find(({ key, label }) => key === layer.key && label === layer.label)?.marker,
+      marker: points[instruments.findIndex((instrument) => sameLook(instrument, layer))]?.marker,
     }));
   };
   return {

@@ -25,6 +25,8 @@ export interface AxisGroup {
 const EVERYTHING: Range = { min: -Infinity, max: Infinity };
 const LINEAR_MARGIN = 0.06;
 const LOG_HEADROOM = 0.15;
+/** Of a centred axis: in decades, or in σ. */
+const LEAST_REACH = { log: 0.1, linear: 3 };
 const ROUNDING = 1e-9;
 
 export function toCoordinate(value: number, { scale }: Axis): number {
@@ -106,6 +108,12 @@ function spanOf(extents: Extent[], margin: number): Range {
   };
 }
 
+/** Rounded up, so that a panel of residuals stays still while a slider moves. */
+function roundReach(reach: number): number {
+  const magnitude = 10 ** Math.floor(Math.log10(reach));
+  return magnitude * ([1, 2, 3, 5, 7].find((factor) => factor * magnitude >= reach) ?? 10);
+}
+
 function automaticRange(axis: Axis, extents: Extent[]): Range {
   if (axis.categories) return { min: -0.5, max: Math.max(axis.categories.length, 1) - 0.5 };
   const center = toCoordinate(axis.center ?? NaN, axis);
@@ -113,7 +121,7 @@ function automaticRange(axis: Axis, extents: Extent[]): Range {
   const { min, max } = spanOf(extents, 0);
   if (!Number.isNaN(center)) {
     const reach = Math.min(Math.max(max - center, center - min), axis.depth ?? Infinity);
-    const half = 1.15 * Math.max(reach, axis.scale === 'log' ? 0.1 : 1);
+    const half = 1.1 * roundReach(Math.max(reach, LEAST_REACH[axis.scale]));
     return { min: center - half, max: center + half };
   }
   const grounded = extents.some(risesFromZero);

@@ -37,6 +37,26 @@ describe('the automatic range', () => {
     expect(y.min).toBeGreaterThan(0);
   });
 
+  it('of residuals is centred, and the same for slightly different values', () => {
+    const [first, second] = [3.4, 4.6].map(
+      (y) =>
+        rangesOf({
+          title: '',
+          panels: [
+            {
+              x: sedAxes().x,
+              y: { label: '', scale: 'linear', center: 0 },
+              layers: [{ kind: 'points', points: [{ x: 1, y }] }],
+            },
+          ],
+        }).y,
+    );
+    expect([first, second]).toEqual([
+      { min: -5.5, max: 5.5 },
+      { min: -5.5, max: 5.5 },
+    ]);
+  });
+
   it('ignores hidden and unranged layers', () => {
     const figure = sedOf(synchrotron, bump(1e20, 1, { label: 'a' }), bump(1e20, 1, { unranged: true }));
     expect(rangesOf(withoutHiddenLayers(figure, new Map([['a', false]]))).y.max).toBe(-9);
