@@ -79,7 +79,7 @@
         <Button icon={Trash} onclick={() => runCommand('library.emptyTrash')}>Empty trash…</Button>
       {/if}
       <Button icon={FileInput} onclick={() => runCommand('model.import')}>Import…</Button>
-      <Button icon={Plus} onclick={() => runCommand('model.new')}>New model…</Button>
+      <Button variant="primary" icon={Plus} onclick={() => runCommand('model.new')}>New model…</Button>
       <Menu label="More library actions" icon={Ellipsis} iconOnly items={MORE} />
     {/snippet}
   </ViewHeader>

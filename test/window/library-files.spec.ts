@@ -44,7 +44,7 @@ test('model files come in and go out, and nothing is overwritten either way', as
     'truncated',
     'newer Plerion',
     'limit of 20 MB',
-    'not a model file',
+    'neither Plerion JSON nor a JetSeT pickle',
     '“pwn” came in as “pwn (2)”',
   ]) {
     await expect(notes).toContainText(cause);
