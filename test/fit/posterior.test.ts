@@ -75,6 +75,32 @@ describe('the posterior', () => {
     );
   });
 
+  it('matches a direct integration where a cut-off has only a lower limit', () => {
+    const points = simulate(cutOffPowerLaw([1, 0.4, 3000]), decades(0, 2.8, 15), 0.08, 5);
+    const formula = ([index, cut]) => cutOffPowerLaw([1, index, cut]);
+    const likelihood = (curve) =>
+      Math.exp(
+        -points.reduce((sum, { nu, nuFnu, err_lo }) => sum + ((nuFnu - curve(nu)) / err_lo) ** 2, 0) / 2,
+      );
+    const cuts = decades(2, 8, 300);
+    const indices = Array.from({ length: 60 }, (_, i) => 0.34 + 0.002 * i);
+    let total = 0;
+    const cumulative = cuts.map(
+      (cut) => (total += indices.reduce((sum, index) => sum + likelihood(formula([index, cut])), 0)),
+    );
+
+    const { value, err_lo, err_hi } = fitToy(
+      formula,
+      [slope('p', 1), scale('cut', 500, { min: 1, max: 1e8 })],
+      points,
+      MCMC,
+    ).result.parameters.cut;
+    const shares = [value - err_lo, value, value + err_hi].map(
+      (end) => cumulative[cuts.findIndex((cut) => cut >= end)] / total,
+    );
+    [0.159, 0.5, 0.841].forEach((share, i) => expect(Math.abs(shares[i] - share)).toBeLessThan(0.03));
+  });
+
   it('stays inside a bound on which the best fit sits', () => {
     const { result, chain } = fitToy(
       ([c]) =>
