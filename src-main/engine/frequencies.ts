@@ -1,6 +1,6 @@
 import { LIMITS } from '../../shared/model/schema';
 import type { OutputGrid } from '../../shared/model/types';
-import { evenlySpaced } from './numerics/logarithms';
+import { evenlySpaced } from './numerics/arrays';
 
 export interface Frequencies {
   nu: Float64Array;

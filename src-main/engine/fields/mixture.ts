@@ -1,5 +1,6 @@
 import { cubicAt } from '../numerics/cubic';
-import { fastExp, largestOf } from '../numerics/logarithms';
+import { largestOf } from '../numerics/arrays';
+import { fastExp } from '../numerics/logarithms';
 import { shifted, type Copy, type PhotonDensity } from './photon-density';
 import { photonNodes } from './photon-nodes';
 

@@ -1,4 +1,5 @@
-import { fastExp, largestOf } from '../numerics/logarithms';
+import { largestOf, numbers } from '../numerics/arrays';
+import { fastExp } from '../numerics/logarithms';
 import type { PhotonDensity } from './photon-density';
 
 /** The three-point Gauss-Legendre rule on [0, 1]. */
@@ -22,20 +23,23 @@ export function photonNodes(field: PhotonDensity): PhotonNodes {
   const { lnLow, lnHigh, knots } = field;
   const step = Math.max(field.step, (lnHigh - lnLow) / MOST_CELLS);
   const cells = Math.ceil((lnHigh - lnLow) / step);
-  const lnEnergy: number[] = [];
-  const weight: number[] = [];
+  const lnEnergy = numbers(3 * (cells + knots.length));
+  const weight = numbers(lnEnergy.length);
+  let count = 0;
   let knot = knots.length - 1;
   for (let cell = 0; cell < cells; cell++) {
     const bottom = lnHigh - (cell + 1) * step;
     for (let top = lnHigh - cell * step; top > bottom;) {
       while (knot >= 0 && knots[knot] >= top) knot--;
       const next = knot >= 0 && knots[knot] > bottom ? knots[knot] : bottom;
-      const [centre, width] = [(top + next) / 2, top - next];
-      lnEnergy.push(centre + OFFSET * width, centre, centre - OFFSET * width);
-      weight.push(OUTER_WEIGHT * width, CENTRAL_WEIGHT * width, OUTER_WEIGHT * width);
+      for (let side = 1; side >= -1; side--, count++) {
+        lnEnergy[count] = (top + next) / 2 + side * OFFSET * (top - next);
+        weight[count] = (side === 0 ? CENTRAL_WEIGHT : OUTER_WEIGHT) * (top - next);
+      }
       top = next;
     }
   }
+  lnEnergy.length = weight.length = count;
   const lnDensity = lnEnergy.slice();
   field.replaceByLnDensity(lnDensity);
   const lnScale = largestOf(lnDensity);

@@ -1,5 +1,5 @@
 import { forEachGaussNode } from './gauss';
-import { largestOf } from './logarithms';
+import { largestOf, numbers } from './arrays';
 
 /** Stands for ln 0, so that differences stay finite. */
 const LN_NOTHING = -1e4;
@@ -55,7 +55,7 @@ function quartic(pieces: readonly number[], piece: number, t: number): number {
  * so a value never depends on which others are wanted.
  */
 export class AdaptiveCurve {
-  private readonly pieces: number[] = [];
+  private readonly pieces = numbers(0);
   /** The first piece of each section, counted from the top; −1 until it is sampled. */
   private readonly sections: number[] = [];
 
@@ -119,7 +119,8 @@ export class AdaptiveCurve {
     };
     for (let x = this.low; x < this.high - SLIVER;) {
       const piece = this.pieceAt(x + SLIVER);
-      const [centre, reach] = [pieces[piece + CENTRE], 2 * pieces[piece + STEP]];
+      const centre = pieces[piece + CENTRE];
+      const reach = 2 * pieces[piece + STEP];
       if (tops[piece / PIECE_SIZE] > least)
         forEachGaussNode(centre - reach, centre + reach, Math.ceil(reach), add);
       x = Math.max(centre + reach, x + SLIVER);

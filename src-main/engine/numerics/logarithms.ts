@@ -59,16 +59,3 @@ export function lnSum(a: number, b: number): number {
 export function lnOneMinus(z: number): number {
   return z < 0.1 ? -z * (1 + z * (1 / 2 + z * (1 / 3 + z * (1 / 4 + z * (1 / 5))))) : Math.log(1 - z);
 }
-
-/** `count` values from `low` to `high`, both included. */
-export function evenlySpaced(low: number, high: number, count: number): number[] {
-  const values: number[] = [];
-  for (let index = 0; index < count; index++) values.push(low + ((high - low) * index) / (count - 1));
-  return values;
-}
-
-export function largestOf(values: readonly number[]): number {
-  let largest = -Infinity;
-  for (let index = 0; index < values.length; index++) if (values[index] > largest) largest = values[index];
-  return largest;
-}

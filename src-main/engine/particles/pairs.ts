@@ -1,6 +1,7 @@
 import { ELECTRON_REST_ENERGY } from '../../../shared/constants';
 import { cubicAt } from '../numerics/cubic';
-import { fastExp, largestOf } from '../numerics/logarithms';
+import { evenlySpaced, largestOf, numbers } from '../numerics/arrays';
+import { fastExp } from '../numerics/logarithms';
 import type { Spectrum } from '../processes/spectrum';
 import { distribute, type Population } from './population';
 
@@ -33,8 +34,8 @@ export function steadyPairs(
 ): Population | undefined {
   const top = injection.lnHigh;
   if (!(top > 4 * STEP) || losses.escapeTime === 0) return undefined;
-  const lnGammas: number[] = [];
-  for (let index = 0; index * STEP < top + STEP; index++) lnGammas.push(top - index * STEP);
+  const steps = Math.ceil(top / STEP);
+  const lnGammas = evenlySpaced(top, top - steps * STEP, steps + 1);
   const lnPower = lnGammas.slice();
   injection.replaceByLnPower(lnPower);
   const lnPeak = largestOf(lnPower);
@@ -43,7 +44,7 @@ export function steadyPairs(
   const lnTime = Math.min(Math.log(losses.escapeTime), DECISIVE - largestOf(lnRate));
 
   // `held` is γn in units of T times the peak injection; `lnCooled` is ln(T|γ̇|/γ).
-  const lnShape: number[] = [];
+  const lnShape = numbers(lnGammas.length);
   let held = 0;
   let lnCooledAbove = 0;
   let lnSourceAbove = 0;
@@ -59,7 +60,7 @@ export function steadyPairs(
         fastExp(lnSource) * escapes * meanAttenuation(escapes + lnSource - lnSourceAbove - slowing);
       held = held * fastExp(slowing - escapes) + injected;
     }
-    lnShape.push(Math.log(held) - lnGammas[index]);
+    lnShape[index] = Math.log(held) - lnGammas[index];
     lnCooledAbove = lnCooled;
     lnSourceAbove = lnSource;
   }

@@ -1,7 +1,9 @@
 import type { LnShape } from '../../../shared/model/distributions';
 import type { Shape } from '../../../shared/model/shape';
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS, integrate } from '../numerics/gauss';
-import { fastExp, largestOf } from '../numerics/logarithms';
+import { largestOf, numbers } from '../numerics/arrays';
+import { fastExp } from '../numerics/logarithms';
+import { fitQuintic, QUINTIC_SIZE } from '../numerics/quintic';
 import { findCorners, findSupport, panelEdges, type Corner } from './panels';
 
 /** A shape narrower than this in ln γ is flat across it: nothing that we compute can tell the difference. */
@@ -13,31 +15,35 @@ export class Distribution {
   readonly lnLow: number;
   /** Panel edges and nodes in ln γ, from the top down, with GAUSS_ORDER nodes a panel. */
   readonly edges: number[];
-  readonly lnGamma: number[] = [];
-  readonly gamma: number[] = [];
-  readonly inverseGamma: number[] = [];
+  readonly lnGamma: number[];
+  readonly gamma: number[];
+  readonly inverseGamma: number[];
   /** Each node's share of the particles. */
-  readonly weight: number[] = [];
+  readonly weight: number[];
   /** ln ∫ shape dγ. */
   readonly lnIntegral: number;
   readonly lnShape: LnShape;
   /** Below the top, in increasing order. */
   readonly corners: Corner[];
+  private readonly fits: number[];
 
   constructor(shape: Shape, low: number, high: number) {
-    const { lnGamma, gamma, weight } = this;
     const { lnShape } = shape;
     const edges = panelEdges(shape, low, high);
-    const lnWeights: number[] = [];
-    for (let panel = 1; panel < edges.length; panel++) {
+    const count = GAUSS_ORDER * (edges.length - 1);
+    const lnGamma = (this.lnGamma = numbers(count));
+    const gamma = (this.gamma = numbers(count));
+    const inverseGamma = (this.inverseGamma = numbers(count));
+    const weight = (this.weight = numbers(count));
+    const lnWeights = numbers(count);
+    for (let panel = 1, node = 0; panel < edges.length; panel++) {
       const width = edges[panel - 1] - edges[panel];
-      for (let k = 0; k < GAUSS_ORDER; k++) {
-        const x = edges[panel - 1] - GAUSS_NODES[k] * width;
-        lnGamma.push(x);
-        gamma.push(fastExp(x));
-        this.inverseGamma.push(fastExp(-x));
-        weight.push(GAUSS_WEIGHTS[k] * width);
-        lnWeights.push(lnShape(x) + x);
+      for (let k = 0; k < GAUSS_ORDER; k++, node++) {
+        lnGamma[node] = edges[panel - 1] - GAUSS_NODES[k] * width;
+        gamma[node] = fastExp(lnGamma[node]);
+        inverseGamma[node] = 1 / gamma[node];
+        weight[node] = GAUSS_WEIGHTS[k] * width;
+        lnWeights[node] = lnShape(lnGamma[node]) + lnGamma[node];
       }
     }
     const peak = largestOf(lnWeights);
@@ -47,6 +53,7 @@ export class Distribution {
     this.lnHigh = high;
     this.lnLow = low;
     this.edges = edges;
+    this.fits = numbers(QUINTIC_SIZE * (edges.length - 1));
     this.corners = findCorners(shape, low, high);
     this.lnIntegral = peak + Math.log(sum);
     this.lnShape = lnShape;
@@ -55,6 +62,23 @@ export class Distribution {
   /** The normalised n(γ). It does not stop at the ends. */
   densityAt(lnGamma: number): number {
     return fastExp(this.lnShape(lnGamma) - this.lnIntegral);
+  }
+
+  /** Quintics for ln n about each panel's centre, with this panel's among them. An inner loop need then call nothing. */
+  fitPanel(panel: number): readonly number[] {
+    const { edges, fits } = this;
+    const at = panel * QUINTIC_SIZE;
+    if (Number.isNaN(fits[at])) {
+      fitQuintic(
+        this.lnShape,
+        (edges[panel] + edges[panel + 1]) / 2,
+        (edges[panel] - edges[panel + 1]) / 2,
+        fits,
+        at,
+      );
+      fits[at] -= this.lnIntegral;
+    }
+    return fits;
   }
 
   /** ∫γ n dγ above a Lorentz factor. */

@@ -4,6 +4,7 @@ import {
   PROTON_REST_ENERGY,
   SPEED_OF_LIGHT,
 } from '../../../shared/constants';
+import { numbers } from '../numerics/arrays';
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
 import { fastExp } from '../numerics/logarithms';
 import type { Distribution, Population } from '../particles/population';
@@ -77,7 +78,7 @@ export function collisionSpectrum(
   if (top < bottom + 1e-7) return undefined;
   const inside = distribution.edges.concat(knots).filter((edge) => edge > bottom && edge < top);
   const edges = [top, ...inside.sort((a, b) => b - a), bottom];
-  const described: number[] = [];
+  const described = numbers(0);
 
   const lnPower = (lnEnergy: number): number => {
     const product = Math.exp(lnEnergy + LN_GEV_PER_EPSILON);
@@ -90,7 +91,7 @@ export function collisionSpectrum(
     let sum = source.sum(described, whole * GAUSS_ORDER, product);
     if (whole + 1 < edges.length && edges[whole] > least) {
       // The panel in which the product becomes possible gets nodes of its own.
-      const cut: number[] = [];
+      const cut = numbers(0);
       describePanel(source, distribution, edges[whole], least, cut);
       sum += source.sum(cut, GAUSS_ORDER, product);
     }

@@ -5,7 +5,8 @@ import { AdaptiveCurve } from '../numerics/adaptive-curve';
 import { cubicAt } from '../numerics/cubic';
 import { integrate } from '../numerics/gauss';
 import { lazy } from '../numerics/lazy';
-import { evenlySpaced, fastExp } from '../numerics/logarithms';
+import { evenlySpaced } from '../numerics/arrays';
+import { fastExp } from '../numerics/logarithms';
 import { lnThomsonCooling } from './synchrotron';
 
 const [LN_B_LOW, LN_B_HIGH, LN_B_STEP] = [-12, 40, 0.5];

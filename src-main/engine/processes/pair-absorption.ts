@@ -4,7 +4,8 @@ import { AdaptiveCurve } from '../numerics/adaptive-curve';
 import { cubicAt } from '../numerics/cubic';
 import { forEachGaussNode, integrate } from '../numerics/gauss';
 import { lazy } from '../numerics/lazy';
-import { fastExp, largestOf } from '../numerics/logarithms';
+import { largestOf } from '../numerics/arrays';
+import { fastExp } from '../numerics/logarithms';
 
 /** The averaged cross-section is tabulated in v = √(ln εε′), in which it is smooth at the threshold. */
 const ROOT_STEP = 0.02;

@@ -42,7 +42,10 @@ export class PionDecay implements Yield {
 
   describe(kinetic: number, weight: number, protons: number[]): void {
     const fit = FITS[this.model];
-    let [lambda, alpha, beta, gamma] = [3, 0.5, 4.2, 1];
+    let lambda = 3;
+    let alpha = 0.5;
+    let beta = 4.2;
+    let gamma = 1;
     if (kinetic > fit.from) {
       lambda = fit.lambda;
       beta = fit.beta;

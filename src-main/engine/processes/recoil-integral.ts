@@ -1,5 +1,7 @@
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
+import { numbers } from '../numerics/arrays';
 import { fastExp, lnOneMinus, softplus } from '../numerics/logarithms';
+import { QUINTIC_SIZE, quinticAt } from '../numerics/quintic';
 import type { Distribution } from '../particles/population';
 import { BATCH_SIZE, Electrons, type RecoilKernel } from './recoil-kernel';
 
@@ -19,9 +21,9 @@ const { weight: weights, kept, lnLeastSeed, gamma: gammas } = batch;
 
 /** ∫ n(γ) kernel dγ over γ > ε, for any ε. */
 export class RecoilIntegral {
-  private readonly nodeWeights: number[] = [];
-  private readonly lnPanelWeights: number[] = [];
-  private readonly lnBounds: number[] = [];
+  private readonly nodeWeights: number[];
+  private readonly lnPanelWeights: number[];
+  private readonly lnBounds: number[];
   private lnEnergy = 0.5;
   private energy = 0.5;
   private step = 0.5;
@@ -32,16 +34,16 @@ export class RecoilIntegral {
     private readonly kernel: RecoilKernel,
   ) {
     const { weight, inverseGamma } = distribution;
-    for (let node = 0; node < weight.length;) {
+    const nodeWeights = (this.nodeWeights = weight.slice());
+    this.lnPanelWeights = numbers(weight.length / GAUSS_ORDER);
+    this.lnBounds = this.lnPanelWeights.slice();
+    for (let panel = 0, node = 0; node < weight.length; panel++) {
       let total = 0;
-      for (const end = node + GAUSS_ORDER; node < end; node++) {
-        this.nodeWeights.push(
-          kernel.gammaPower === 0 ? weight[node] : weight[node] * inverseGamma[node] * inverseGamma[node],
-        );
-        total += this.nodeWeights[node];
+      for (let k = 0; k < GAUSS_ORDER; k++, node++) {
+        if (kernel.gammaPower !== 0) nodeWeights[node] *= inverseGamma[node] * inverseGamma[node];
+        total += nodeWeights[node];
       }
-      this.lnPanelWeights.push(Math.log(total));
-      this.lnBounds.push(NaN);
+      this.lnPanelWeights[panel] = Math.log(total);
     }
   }
 
@@ -121,6 +123,8 @@ export class RecoilIntegral {
   private closeIn(panel: number, share: number): void {
     const { distribution, kernel, energy, lnEnergy } = this;
     const bottom = distribution.edges[panel + 1] - lnEnergy;
+    const fits = distribution.fitPanel(panel);
+    const centre = (distribution.edges[panel] + distribution.edges[panel + 1]) / 2;
     // The kernel starts where γ(γ − ε) reaches this.
     const product = fastExp(lnEnergy - LN_4 - kernel.lnHighestSeed);
     const leastGap = (2 * product) / (energy + Math.sqrt(energy * energy + 4 * product));
@@ -136,7 +140,8 @@ export class RecoilIntegral {
         const gap = fastExp(lnGap);
         const inverseGamma = 1 / (energy + gap);
         const lnGamma = lnEnergy + softplus(lnGap - lnEnergy);
-        const weight = share * GAUSS_WEIGHTS[k] * (high - next) * gap * distribution.densityAt(lnGamma);
+        const density = fastExp(quinticAt(fits, panel * QUINTIC_SIZE, lnGamma - centre));
+        const weight = share * GAUSS_WEIGHTS[k] * (high - next) * gap * density;
         weights[slot] = kernel.gammaPower === 0 ? weight : weight * inverseGamma * inverseGamma;
         kept[slot] = gap * inverseGamma;
         lnLeastSeed[slot] = lnEnergy - LN_4 - lnGamma - lnGap;

@@ -1,6 +1,7 @@
 import type { PhotonDensity } from '../fields/photon-density';
 import { photonNodes } from '../fields/photon-nodes';
 import { cubicAt } from '../numerics/cubic';
+import { numbers } from '../numerics/arrays';
 import { fastExp } from '../numerics/logarithms';
 
 export const CELL_SIZE = 6;
@@ -23,13 +24,13 @@ export class SeedTable {
   readonly step: number;
   readonly lnScale: number;
   /** ln ∫ n f d ln ε_seed. */
-  readonly lnElastic: number[] = [];
+  readonly lnElastic: number[];
   /** From each row to the next, a cubic for `lnElastic` and a line for ∫ n g over ∫ n f. The last cell has no end. */
-  readonly cells: number[] = [];
-  private readonly sum1: number[] = [];
-  private readonly sumQ: number[] = [];
-  private readonly sumQ2: number[] = [];
-  private readonly sumQLnQ: number[] = [];
+  readonly cells: number[];
+  private readonly sum1: number[];
+  private readonly sumQ: number[];
+  private readonly sumQ2: number[];
+  private readonly sumQLnQ: number[];
 
   constructor(
     seeds: PhotonDensity,
@@ -39,10 +40,19 @@ export class SeedTable {
     this.lnHigh = seeds.lnHigh - step;
     this.step = step;
     this.lnScale = lnScale;
+    this.cells = numbers(CELL_SIZE * rows);
+    this.lnElastic = numbers(rows);
+    this.sum1 = numbers(rows);
+    this.sumQ = numbers(rows);
+    this.sumQ2 = numbers(rows);
+    this.sumQLnQ = numbers(rows);
     const shrink = Math.exp(-step);
-    let [one, q1, q2, qLnQ] = [0, 0, 0, 0];
+    let one = 0;
+    let q1 = 0;
+    let q2 = 0;
+    let qLnQ = 0;
     let node = 0;
-    const ratios: number[] = [];
+    const ratios = numbers(rows);
     for (let row = 0; row < rows; row++) {
       const lnLeast = this.lnHigh - row * step;
       qLnQ = shrink * (qLnQ - step * q1);
@@ -57,12 +67,12 @@ export class SeedTable {
         qLnQ += weight[node] * q * lnQ;
       }
       const elastic = Math.max(isotropic ? one + q1 - 2 * q2 + 2 * qLnQ : one - 2 * q1 + 2 * q2, TINY);
-      this.lnElastic.push(Math.log(elastic));
-      ratios.push((isotropic ? Math.max(one - q1, 0) : one) / elastic);
-      this.sum1.push(one);
-      this.sumQ.push(q1);
-      this.sumQ2.push(q2);
-      this.sumQLnQ.push(qLnQ);
+      this.lnElastic[row] = Math.log(elastic);
+      ratios[row] = (isotropic ? Math.max(one - q1, 0) : one) / elastic;
+      this.sum1[row] = one;
+      this.sumQ[row] = q1;
+      this.sumQ2[row] = q2;
+      this.sumQLnQ[row] = qLnQ;
     }
     this.fitCells(ratios);
   }
@@ -70,23 +80,20 @@ export class SeedTable {
   private fitCells(ratios: readonly number[]): void {
     const { lnElastic: y, cells } = this;
     const last = y.length - 1;
-    for (let row = 0; row < last; row++) {
-      const middle = Math.min(Math.max(row, 1), last - 2);
-      const rise = y[row + 1] - y[row];
-      const cubic = (y[middle + 2] - y[middle - 1]) / 6 + (y[middle] - y[middle + 1]) / 2;
+    for (let row = 0, at = 0; row <= last; row++, at += CELL_SIZE) {
+      const middle = row < 1 ? 1 : row > last - 2 ? last - 2 : row;
+      const rise = row < last ? y[row + 1] - y[row] : y[last] - y[last - 1];
+      const cubic = (y[middle + 2] - y[middle - 1]) * (1 / 6) + (y[middle] - y[middle + 1]) / 2;
       const quadratic = (y[middle - 1] + y[middle + 1]) / 2 - y[middle] + 3 * cubic * (row - middle);
       // Beside a sharp end of the seeds a cubic would overshoot.
-      const bend = Math.abs(cubic) < 0.3 ? 1 : 0;
-      cells.push(
-        y[row],
-        rise - bend * (quadratic + cubic),
-        bend * quadratic,
-        bend * cubic,
-        ratios[row],
-        ratios[row + 1] - ratios[row],
-      );
+      const bend = row < last && Math.abs(cubic) < 0.3 ? 1 : 0;
+      cells[at] = y[row];
+      cells[at + 1] = rise - bend * (quadratic + cubic);
+      cells[at + 2] = bend * quadratic;
+      cells[at + 3] = bend * cubic;
+      cells[at + 4] = ratios[row];
+      cells[at + 5] = row < last ? ratios[row + 1] - ratios[row] : 0;
     }
-    cells.push(y[last], y[last] - y[last - 1], 0, 0, ratios[last], 0);
   }
 
   /** Writes the sums of 1, q, q² and q ln q over the seeds above an energy, with q = 1 there. */

@@ -1,5 +1,6 @@
 import { AdaptiveCurve } from '../numerics/adaptive-curve';
-import { fastExp, largestOf, lnOneMinus, softplus } from '../numerics/logarithms';
+import { largestOf, numbers } from '../numerics/arrays';
+import { fastExp, lnOneMinus, softplus } from '../numerics/logarithms';
 
 /** Bounds the estimated fifth difference of ln νL_ν in a piece. The interpolation error is some ten times smaller. */
 const TOLERANCE = 0.014;
@@ -19,6 +20,7 @@ export class SpectrumBand {
   readonly lnHigh: number;
   readonly lnEnd: number;
   private readonly lnEdge: number;
+  private readonly top: number;
   private readonly curve: AdaptiveCurve;
 
   constructor(
@@ -29,7 +31,10 @@ export class SpectrumBand {
     this.lnEdge = lnEdge;
     this.lnEnd = lnEnd;
     this.lnHigh = this.lnEnergyAt(top);
-    const low = lnLow < this.lnHigh ? this.coordinateOf(lnLow) : top - 1;
+    this.top = top;
+    const lowest = numbers(1).fill(lnLow);
+    this.replaceByCoordinates(lowest, 0, 1);
+    const low = lowest[0] < top ? lowest[0] : top - 1;
     this.curve = new AdaptiveCurve(
       (coordinate) => lnPower(this.lnEnergyAt(coordinate)),
       low,
@@ -41,10 +46,7 @@ export class SpectrumBand {
 
   /** Replaces each ln ε from `start` to before `end` by ln νL_ν, which is held level between the top and the edge. */
   replaceByLnPower(values: number[], start: number, end: number): void {
-    const top = this.curve.high;
-    for (let index = start; index < end && this.lnEdge < Infinity; index++) {
-      values[index] = values[index] < this.lnHigh ? Math.min(this.coordinateOf(values[index]), top) : top;
-    }
+    this.replaceByCoordinates(values, start, end);
     this.curve.replaceByValues(values, start, end);
   }
 
@@ -64,13 +66,16 @@ export class SpectrumBand {
     return peak + Math.log(sum);
   }
 
-  private coordinateOf(lnEnergy: number): number {
-    if (this.lnEdge === Infinity) return lnEnergy;
-    const lnFraction = lnEnergy - this.lnEdge;
-    if (lnFraction < -25) return lnFraction;
-    return (
-      lnFraction - (lnFraction < -0.1 ? lnOneMinus(fastExp(lnFraction)) : Math.log(-Math.expm1(lnFraction)))
-    );
+  private replaceByCoordinates(values: number[], start: number, end: number): void {
+    const { lnEdge, top } = this;
+    if (lnEdge === Infinity) return;
+    for (let index = start; index < end; index++) {
+      const lnFraction = values[index] - lnEdge;
+      let coordinate = lnFraction;
+      if (lnFraction > -0.1) coordinate -= Math.log(-Math.expm1(lnFraction));
+      else if (lnFraction > -25) coordinate -= lnOneMinus(fastExp(lnFraction));
+      values[index] = coordinate < top ? coordinate : top;
+    }
   }
 
   private lnEnergyAt(coordinate: number): number {

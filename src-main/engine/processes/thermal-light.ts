@@ -1,7 +1,8 @@
 import { ELECTRON_REST_ENERGY } from '../../../shared/constants';
 import type { Emitter } from '../fields/accretion';
 import { greyBody, UNIT_PLANCK } from '../fields/planck';
-import { largestOf, lnSum } from '../numerics/logarithms';
+import { largestOf } from '../numerics/arrays';
+import { lnSum } from '../numerics/logarithms';
 import { Spectrum } from './spectrum';
 
 /**

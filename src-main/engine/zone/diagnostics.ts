@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../shared/evaluation';
-import { evenlySpaced, LARGEST, largestOf, saturatingExp, saturatingProduct } from '../numerics/logarithms';
+import { evenlySpaced, largestOf } from '../numerics/arrays';
+import { LARGEST, saturatingExp, saturatingProduct } from '../numerics/logarithms';
 import { LN_ENERGY_PER_HERTZ, type Spectrum } from '../processes/spectrum';
 import { matterEnergies } from '../report';
 import type { Emission } from './emission';

@@ -1,7 +1,8 @@
 import { ELECTRON_REST_ENERGY } from '../../../shared/constants';
 import type { ParticleSpectrum } from '../../../shared/evaluation';
 import { REST_ENERGY } from '../../../shared/model/zone-parameters';
-import { evenlySpaced, saturatingExp } from '../numerics/logarithms';
+import { evenlySpaced } from '../numerics/arrays';
+import { saturatingExp } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
 import type { Zone } from './zone';
 

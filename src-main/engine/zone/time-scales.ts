@@ -2,7 +2,8 @@ import { ELECTRON_REST_ENERGY, PROTON_REST_ENERGY, SPEED_OF_LIGHT } from '../../
 import type { TimeScales } from '../../../shared/evaluation';
 import { isOn } from '../../../shared/model/components';
 import type { PhotonDensity } from '../fields/photon-density';
-import { evenlySpaced, saturatingExp } from '../numerics/logarithms';
+import { evenlySpaced } from '../numerics/arrays';
+import { saturatingExp } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
 import { bremsstrahlungCooling } from '../processes/bremsstrahlung';
 import { inelasticCrossSection, MILLIBARN, PROTON_MASS_GEV } from '../processes/collisions';

@@ -1,0 +1,21 @@
+/** V8 keeps an array unboxed and without holes only if it was built that way, so new ones are cut from this. */
+const blank = [NaN];
+
+/** An array of `count` NaNs, to be filled. It is far cheaper than a typed array, or than growing one. */
+export function numbers(count: number): number[] {
+  while (blank.length < count) blank.push(NaN);
+  return blank.slice(0, count);
+}
+
+/** `count` values from `low` to `high`, both included. */
+export function evenlySpaced(low: number, high: number, count: number): number[] {
+  const values = numbers(count);
+  for (let index = 0; index < count; index++) values[index] = low + ((high - low) * index) / (count - 1);
+  return values;
+}
+
+export function largestOf(values: readonly number[]): number {
+  let largest = -Infinity;
+  for (let index = 0; index < values.length; index++) if (values[index] > largest) largest = values[index];
+  return largest;
+}

@@ -1,0 +1,30 @@
+export const QUINTIC_SIZE = 6;
+
+/** Chebyshev's nodes on [−1, 1], which keep the largest error of a polynomial small. */
+const NODES = Float64Array.from({ length: QUINTIC_SIZE }, (_, k) =>
+  Math.cos((Math.PI * (k + 0.5)) / QUINTIC_SIZE),
+);
+
+/** Writes the coefficients, in powers of the distance from `centre`, of the quintic that follows f out to ±reach. */
+export function fitQuintic(
+  f: (x: number) => number,
+  centre: number,
+  reach: number,
+  into: number[],
+  at: number,
+): void {
+  for (let k = 0; k < QUINTIC_SIZE; k++) into[at + k] = f(centre + reach * NODES[k]);
+  // Newton's divided differences, then their expansion into powers (Björck & Pereyra 1970).
+  for (let order = 1; order < QUINTIC_SIZE; order++) {
+    for (let k = QUINTIC_SIZE - 1; k >= order; k--) {
+      into[at + k] = (into[at + k] - into[at + k - 1]) / (reach * (NODES[k] - NODES[k - order]));
+    }
+  }
+  for (let order = QUINTIC_SIZE - 2; order >= 0; order--) {
+    for (let k = order; k < QUINTIC_SIZE - 1; k++) into[at + k] -= reach * NODES[order] * into[at + k + 1];
+  }
+}
+
+export function quinticAt(c: readonly number[], at: number, t: number): number {
+  return c[at] + t * (c[at + 1] + t * (c[at + 2] + t * (c[at + 3] + t * (c[at + 4] + t * c[at + 5]))));
+}
