@@ -10,8 +10,10 @@ import { quantile, report, timeRuns } from './figures';
 import { importLibrary, LIBRARY_URL, variedDocuments } from './varied-models';
 
 const WARM_UP = 1000;
-const RUNS = 2000;
-const JETSET_RUNS = 30;
+const RUNS = 500;
+const JETSET_RUNS = 10;
+/** Both programs are timed in turn so many times, and each keeps its best round: other load only ever adds time. */
+const ROUNDS = 5;
 
 const { evaluate } = await importLibrary();
 const pwn = exampleModel('pwn') as ZoneModel;
@@ -33,6 +35,10 @@ const crabLike = readModel({
 function medianTime(model: Model): number {
   const documents = variedDocuments(model as ZoneModel, WARM_UP + RUNS);
   return quantile(timeRuns(documents.length, (run) => evaluate(documents[run])).slice(WARM_UP), 0.5);
+}
+
+function bestMedianTime(model: Model): number {
+  return Math.min(...Array.from({ length: ROUNDS }, () => medianTime(model)));
 }
 
 /** JetSeT's best `eval` at its default grids and threads, without its report and the setting of parameters. */
@@ -63,10 +69,17 @@ function firstEvaluationTime(model: Model): number {
 }
 
 const times = [pwn, hadronic].map((model) => {
-  const time = medianTime(model);
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    ours: medianTime(model),
+    theirs: JETSET_PYTHON ? bestJetsetTime(model) : undefined,
+  }));
+  const time = Math.min(...rounds.map(({ ours }) => ours));
   report(`${model.name}: evaluate`, time, 'ms');
-  if (JETSET_PYTHON) {
-    const { version, milliseconds } = bestJetsetTime(model);
+  const [jetset] = rounds
+    .flatMap(({ theirs }) => theirs ?? [])
+    .sort((a, b) => a.milliseconds - b.milliseconds);
+  if (jetset) {
+    const { version, milliseconds } = jetset;
     report(`${model.name}: JetSeT ${version}`, milliseconds, 'ms');
     report(`${model.name}: faster than JetSeT by`, milliseconds / time, 'times', { atLeast: 100 });
   }
@@ -75,11 +88,11 @@ const times = [pwn, hadronic].map((model) => {
 });
 if (!JETSET_PYTHON) console.log('  For the ratio to JetSeT, add: -- --python /path/to/a/python/with/jetset');
 
-report('Crab-like, four seed fields: evaluate', medianTime(crabLike), 'ms', { atMost: 2 });
+report('Crab-like, four seed fields: evaluate', bestMedianTime(crabLike), 'ms', { atMost: 2 });
 
 for (const [index, model] of [pwn, hadronic].entries()) {
   const { gmin, gmax } = model.parameters;
-  const cost = (changed: Model): number => medianTime(changed) / times[index];
+  const cost = (changed: Model): number => bestMedianTime(changed) / times[index];
   const moreFrequencies = setOutput(model, { nu_size: 10 * model.output.nu_size });
   const widerOutput = setOutput(model, { nu_min: 1e-6, nu_max: 1e42 });
   // A cut-off moves up with gmax, or the added decades would be empty.

@@ -1,5 +1,6 @@
 import { forEachGaussNode } from './gauss';
 import { largestOf, numbers } from './arrays';
+import { fastExp } from './logarithms';
 
 /** Stands for ln 0, so that differences stay finite. */
 const LN_NOTHING = -1e4;
@@ -43,9 +44,11 @@ function highestOfFive(values: readonly number[], at: number): number {
 
 function quartic(pieces: readonly number[], piece: number, t: number): number {
   const at = piece + COEFFICIENTS;
+  const square = t * t;
   return (
     pieces[piece + VALUES + 2] +
-    t * (pieces[at] + t * (pieces[at + 1] + t * (pieces[at + 2] + t * pieces[at + 3])))
+    t * pieces[at] +
+    square * (pieces[at + 1] + t * pieces[at + 2] + square * pieces[at + 3])
   );
 }
 
@@ -199,7 +202,7 @@ export class AdaptiveCurve {
     const third = (pieces[at + 4] - pieces[at]) / 2 - 2 * first;
     const fourth = pieces[at] + pieces[at + 4] - 2 * pieces[at + 2] - 4 * second;
     const depth = sectionTop - highestOfFive(pieces, at);
-    const loosening = depth > FAINT ? Math.exp((depth - FAINT) / 2) : 1;
+    const loosening = depth > FAINT ? fastExp((depth - FAINT) / 2) : 1;
     const bend =
       THIRD_DIFFERENCE_WEIGHT * Math.abs(third) + SECOND_DIFFERENCE_WEIGHT * Math.abs(second) * step;
     const error = Math.max(

@@ -8,13 +8,45 @@ const EXPONENTIALS = new Float64Array(1400 * STEPS_PER_UNIT);
 for (let index = 0; index < EXPONENTIALS.length; index++)
   EXPONENTIALS[index] = Math.exp(LN_SMALLEST + index / STEPS_PER_UNIT);
 
-/** eˣ to 3e-10, several times faster than Math.exp. It is 0 below e⁻⁷⁰⁰ and for NaN, and at most about LARGEST. */
+/** Adding this and taking it away again rounds to a step, sooner than a conversion to an integer and back. */
+const ROUNDER = (1.5 * 2 ** 52) / STEPS_PER_UNIT;
+
+/** eˣ to 3e-10, several times faster than Math.exp. It is 0 below e⁻⁷⁰⁰ and for NaN, and at most LARGEST. */
 export function fastExp(x: number): number {
-  if (!(x > LN_SMALLEST)) return 0;
-  const position = ((x < LN_LARGEST ? x : LN_LARGEST) - LN_SMALLEST) * STEPS_PER_UNIT;
-  const index = (position + 0.5) | 0;
-  const rest = (position - index) * (1 / STEPS_PER_UNIT);
-  return EXPONENTIALS[index] * (1 + rest * (1 + rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24)))));
+  if (!(x > LN_SMALLEST && x < LN_LARGEST)) return x > 0 ? LARGEST : 0;
+  const nearest = x + ROUNDER - ROUNDER;
+  const rest = x - nearest;
+  const square = rest * rest;
+  // Estrin's scheme: the engine's loops wait on this chain of products, so it is kept short.
+  const series = 1 + rest + square * (1 / 2 + rest * (1 / 6) + square * (1 / 24));
+  return EXPONENTIALS[((nearest - LN_SMALLEST) * STEPS_PER_UNIT) | 0] * series;
+}
+
+const LOG_CELLS = 256;
+/** For each cell from 1 to 2, the inverse and the logarithm of its centre. */
+const LOG_CENTRES = new Float64Array(2 * LOG_CELLS);
+for (let cell = 0; cell < LOG_CELLS; cell++) {
+  const centre = 1 + (cell + 0.5) / LOG_CELLS;
+  LOG_CENTRES.set([1 / centre, Math.log(centre)], 2 * cell);
+}
+const HALVINGS = Float64Array.from({ length: 2047 }, (_, exponent) => 2 ** (1023 - exponent));
+const bits = new DataView(new ArrayBuffer(8));
+
+/** ln x to within 1e-12, from its binary exponent and first digits. Unlike Math.log, it compiles to no call. */
+export function fastLog(x: number): number {
+  if (!(x > 1e-300 && x < LARGEST)) return Math.log(x);
+  bits.setFloat64(0, x, true);
+  const highWord = bits.getInt32(4, true);
+  const exponent = highWord >> 20;
+  const at = (highWord >> 11) & (2 * LOG_CELLS - 2);
+  const rest = x * (HALVINGS[exponent] * LOG_CENTRES[at]) - 1;
+  const square = rest * rest;
+  return (
+    (exponent - 1023) * Math.LN2 +
+    LOG_CENTRES[at + 1] +
+    rest +
+    square * (rest * (1 / 3) - 1 / 2 - square * (1 / 4))
+  );
 }
 
 export function saturatingExp(x: number): number {
@@ -27,25 +59,28 @@ export function saturatingProduct(...factors: number[]): number {
 }
 
 const SOFTPLUS_REACH = 36;
-/** ln(1 + eˣ) and its slope, at steps from −SOFTPLUS_REACH up to 0. */
-const SOFTPLUS = new Float64Array(2 * (SOFTPLUS_REACH * STEPS_PER_UNIT + 1));
-for (let index = 0; 2 * index < SOFTPLUS.length; index++) {
+/** The first four Taylor coefficients of ln(1 + eˣ), at steps from −SOFTPLUS_REACH up to 0. */
+const SOFTPLUS = new Float64Array(4 * (SOFTPLUS_REACH * STEPS_PER_UNIT + 1));
+for (let index = 0; 4 * index < SOFTPLUS.length; index++) {
   const power = Math.exp(index / STEPS_PER_UNIT - SOFTPLUS_REACH);
-  SOFTPLUS.set([Math.log1p(power), power / (1 + power)], 2 * index);
+  const slope = power / (1 + power);
+  const bend = slope * (1 - slope);
+  SOFTPLUS.set([Math.log1p(power), slope, bend / 2, (bend * (1 - 2 * slope)) / 6], 4 * index);
 }
 
 /** ln(1 + eˣ) to 5e-8, from Taylor's series about a table's rows. NaN gives 0. */
 export function softplus(x: number): number {
-  const position = (SOFTPLUS_REACH - Math.abs(x)) * STEPS_PER_UNIT;
+  const position = SOFTPLUS_REACH - Math.abs(x);
   const linear = x > 0 ? x : 0;
   if (!(position > 0)) return linear;
-  const index = (position + 0.5) | 0;
-  const rest = (position - index) * (1 / STEPS_PER_UNIT);
-  const slope = SOFTPLUS[2 * index + 1];
+  const nearest = position + ROUNDER - ROUNDER;
+  const rest = position - nearest;
+  const at = (nearest * (4 * STEPS_PER_UNIT)) | 0;
   return (
     linear +
-    SOFTPLUS[2 * index] +
-    slope * rest * (1 + (1 - slope) * rest * (1 / 2 + (1 - 2 * slope) * rest * (1 / 6)))
+    SOFTPLUS[at] +
+    rest * SOFTPLUS[at + 1] +
+    rest * rest * (SOFTPLUS[at + 2] + rest * SOFTPLUS[at + 3])
   );
 }
 
@@ -57,5 +92,5 @@ export function lnSum(a: number, b: number): number {
 
 /** ln(1 − z), by its series (good to 2e-7) where that is short. */
 export function lnOneMinus(z: number): number {
-  return z < 0.1 ? -z * (1 + z * (1 / 2 + z * (1 / 3 + z * (1 / 4 + z * (1 / 5))))) : Math.log(1 - z);
+  return z < 0.1 ? -z * (1 + z * (1 / 2 + z * (1 / 3 + z * (1 / 4 + z * (1 / 5))))) : fastLog(1 - z);
 }

@@ -25,6 +25,8 @@ export function fitQuintic(
   }
 }
 
+/** By Estrin's scheme, whose products need not wait for each other. */
 export function quinticAt(c: readonly number[], at: number, t: number): number {
-  return c[at] + t * (c[at + 1] + t * (c[at + 2] + t * (c[at + 3] + t * (c[at + 4] + t * c[at + 5]))));
+  const square = t * t;
+  return c[at] + t * c[at + 1] + square * (c[at + 2] + t * c[at + 3] + square * (c[at + 4] + t * c[at + 5]));
 }

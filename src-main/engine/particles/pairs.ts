@@ -1,7 +1,7 @@
 import { ELECTRON_REST_ENERGY } from '../../../shared/constants';
 import { cubicAt } from '../numerics/cubic';
 import { evenlySpaced, largestOf, numbers } from '../numerics/arrays';
-import { fastExp } from '../numerics/logarithms';
+import { fastExp, fastLog } from '../numerics/logarithms';
 import type { Spectrum } from '../processes/spectrum';
 import { distribute, type Population } from './population';
 
@@ -60,7 +60,7 @@ export function steadyPairs(
         fastExp(lnSource) * escapes * meanAttenuation(escapes + lnSource - lnSourceAbove - slowing);
       held = held * fastExp(slowing - escapes) + injected;
     }
-    lnShape[index] = Math.log(held) - lnGammas[index];
+    lnShape[index] = fastLog(held) - lnGammas[index];
     lnCooledAbove = lnCooled;
     lnSourceAbove = lnSource;
   }

@@ -7,7 +7,7 @@ import {
 } from '../../../shared/constants';
 import { fastExp } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
-import type { Electrons, RecoilKernel } from './recoil-kernel';
+import { BATCH, type RecoilKernel } from './recoil-kernel';
 import { recoilSpectrum } from './recoil-spectrum';
 import type { Spectrum } from './spectrum';
 
@@ -20,6 +20,8 @@ const LN_HIGHEST_SEED = -Math.LN2 - 0.5;
 const SLOW_GAMMA = (2e6 * ELECTRON_VOLT) / ELECTRON_REST_ENERGY;
 /** About 30 kHz. */
 const LN_LOWEST_ENERGY = -36;
+
+const { weight, gamma: gammas, kept, lnLeastSeed } = BATCH;
 
 /** Eq. A2. Its ln(2γ(γ − ε)/ε) − 1/2 is LN_HIGHEST_SEED − lnLeastSeed. */
 function sigma1(kept: number, lnLeastSeed: number): number {
@@ -59,16 +61,13 @@ function slowSigma(gamma: number, energy: number): number {
   return (4 / 15) * Math.max(f, 0);
 }
 
-function sumOnProtons({ count, weight, kept, lnLeastSeed }: Electrons): number {
+function sumOnProtons(count: number): number {
   let sum = 0;
   for (let index = 0; index < count; index++) sum += weight[index] * sigma1(kept[index], lnLeastSeed[index]);
   return sum;
 }
 
-function sumOnElectrons(
-  { count, weight, gamma: gammas, kept, lnLeastSeed }: Electrons,
-  energy: number,
-): number {
+function sumOnElectrons(count: number, energy: number): number {
   const [slope, offset] = sigma2(energy);
   let sum = 0;
   for (let index = 0; index < count; index++) {
@@ -99,10 +98,9 @@ class BremsstrahlungKernel implements RecoilKernel {
     this.energy = fastExp(lnEnergy);
   }
 
-  sum(electrons: Electrons): number {
+  sum(count: number): number {
     return (
-      (this.target === 'protons' ? sumOnProtons(electrons) : sumOnElectrons(electrons, this.energy)) /
-      this.energy
+      (this.target === 'protons' ? sumOnProtons(count) : sumOnElectrons(count, this.energy)) / this.energy
     );
   }
 }

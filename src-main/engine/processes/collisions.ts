@@ -6,7 +6,7 @@ import {
 } from '../../../shared/constants';
 import { numbers } from '../numerics/arrays';
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
-import { fastExp } from '../numerics/logarithms';
+import { fastExp, fastLog } from '../numerics/logarithms';
 import type { Distribution, Population } from '../particles/population';
 import { Spectrum } from './spectrum';
 
@@ -24,7 +24,7 @@ const CLOSEST_TO_EDGE = 4;
 /** Kafexhiu et al. 2014, eq. 1, for a proton's kinetic energy. */
 export function inelasticCrossSection(kinetic: number): number {
   if (kinetic <= THRESHOLD) return 0;
-  const l = Math.log(kinetic / THRESHOLD);
+  const l = fastLog(kinetic / THRESHOLD);
   const opened = 1 - fastExp(-1.9 * l);
   return (30.7 - 0.96 * l + 0.18 * l * l) * opened * opened * opened;
 }
@@ -95,7 +95,7 @@ export function collisionSpectrum(
       describePanel(source, distribution, edges[whole], least, cut);
       sum += source.sum(cut, GAUSS_ORDER, product);
     }
-    return Math.log(product * product * sum);
+    return fastLog(product * product * sum);
   };
 
   const highest = source.highestProduct(Math.expm1(top) * PROTON_MASS_GEV);

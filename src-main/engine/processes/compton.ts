@@ -2,7 +2,7 @@ import { ELECTRON_REST_ENERGY, SPEED_OF_LIGHT, THOMSON_CROSS_SECTION } from '../
 import type { Copy } from '../fields/photon-density';
 import { fastExp } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
-import type { Electrons, RecoilKernel } from './recoil-kernel';
+import { BATCH, type RecoilKernel } from './recoil-kernel';
 import { recoilSpectrum } from './recoil-spectrum';
 import { CELL_SIZE, type SeedTable } from './seed-table';
 import type { Spectrum } from './spectrum';
@@ -22,13 +22,20 @@ const LEAST_RECOIL = 1e-3;
 const LEAST_CEILING_SHIFT = 0.01;
 const LN_LEAST_Q = -16;
 
+const { weight, kept, lnLeastSeed } = BATCH;
+
 class ComptonKernel implements RecoilKernel {
   readonly lnHighestSeed: number;
   readonly gammaPower = -2;
   readonly envelope: readonly number[];
   readonly envelopeStep: number;
+  private readonly cells: readonly number[];
+  private readonly lastCell: number;
+  private readonly rowsPerUnit: number;
   /** Jones's kernel stops at q = 1/(4γ²), where the seed's energy is ε/(1 − ε/γ). This is that limit for γ ≫ ε. */
   private lnCeiling = 0.5;
+  /** A kernel above this has no share of seeds beyond the ceiling worth taking away. */
+  private negligibleCeiling = 0.5;
   /** The table's four sums over the seeds above that ceiling, and above one electron's own. */
   private readonly beyond = [0.5, 0.5, 0.5, 0.5];
   private readonly beyondOwn = [0.5, 0.5, 0.5, 0.5];
@@ -37,48 +44,49 @@ class ComptonKernel implements RecoilKernel {
     this.lnHighestSeed = seeds.table.lnHigh + seeds.lnShift;
     this.envelope = seeds.table.lnElastic;
     this.envelopeStep = seeds.table.step;
+    this.cells = seeds.table.cells;
+    this.lastCell = seeds.table.lnElastic.length - 1;
+    this.rowsPerUnit = 1 / seeds.table.step;
   }
 
   prepare(lnEnergy: number): void {
     const { table, lnShift, lnFrameDoppler } = this.seeds;
     this.lnCeiling = table.isotropic ? lnEnergy + 2 * lnFrameDoppler : Infinity;
     table.sumsAbove(this.lnCeiling - lnShift, this.beyond);
+    this.negligibleCeiling = 1e5 * this.beyond[0];
   }
 
-  sum({ count, weight, kept, lnLeastSeed }: Electrons): number {
-    const { lnHighestSeed, lnCeiling } = this;
-    const { table, lnShift } = this.seeds;
-    const { cells } = table;
-    const rowsPerUnit = 1 / table.step;
-    const last = cells.length / CELL_SIZE - 1;
-    const negligibleCeiling = 1e5 * this.beyond[0];
+  sum(count: number): number {
+    const { lnHighestSeed, cells, rowsPerUnit, lastCell, negligibleCeiling } = this;
     let sum = 0;
     for (let index = 0; index < count; index++) {
       const position = (lnHighestSeed - lnLeastSeed[index]) * rowsPerUnit;
       if (position < 0) continue;
-      const cell = position < last ? position | 0 : last | 0;
+      const cell = position < lastCell ? position | 0 : lastCell;
       const t = position - cell;
-      const at = cell * CELL_SIZE;
+      const at = (cell * CELL_SIZE) | 0;
       const z = 1 - kept[index];
       const recoil = z < LEAST_RECOIL ? 0 : (z * z) / (2 * kept[index]);
-      let kernel = fastExp(cells[at] + t * (cells[at + 1] + t * (cells[at + 2] + t * cells[at + 3])));
-      kernel *= 1 + recoil * (cells[at + 4] + t * cells[at + 5]);
-      if (kernel < negligibleCeiling) {
-        let sums = this.beyond;
-        let lnQ = lnLeastSeed[index] - lnCeiling;
-        if (z > LEAST_CEILING_SHIFT) {
-          const lnKept = Math.log(kept[index]);
-          table.sumsAbove(lnCeiling - lnKept - lnShift, (sums = this.beyondOwn));
-          lnQ += lnKept;
-        }
-        const q = lnQ < LN_LEAST_Q ? 0 : fastExp(lnQ);
-        kernel -= sums[0] + q * (sums[1] * (1 + 2 * lnQ) + 2 * sums[3] - 2 * q * sums[2]);
-        kernel -= recoil * (sums[0] - q * sums[1]);
-        if (kernel < 0 || lnQ >= 0) continue;
-      }
-      sum += weight[index] * kernel;
+      const lnElastic = cells[at] + t * cells[at + 1] + t * t * (cells[at + 2] + t * cells[at + 3]);
+      const kernel = fastExp(lnElastic) * (1 + recoil * (cells[at + 4] + t * cells[at + 5]));
+      sum += weight[index] * (kernel < negligibleCeiling ? this.belowCeiling(index, kernel, recoil) : kernel);
     }
     return sum;
+  }
+
+  /** An electron's kernel without the seeds above its ceiling. */
+  private belowCeiling(index: number, kernel: number, recoil: number): number {
+    let sums = this.beyond;
+    let lnQ = lnLeastSeed[index] - this.lnCeiling;
+    if (1 - kept[index] > LEAST_CEILING_SHIFT) {
+      const lnKept = Math.log(kept[index]);
+      this.seeds.table.sumsAbove(this.lnCeiling - lnKept - this.seeds.lnShift, (sums = this.beyondOwn));
+      lnQ += lnKept;
+    }
+    const q = lnQ < LN_LEAST_Q ? 0 : fastExp(lnQ);
+    const elastic = sums[0] + q * (sums[1] * (1 + 2 * lnQ) + 2 * sums[3] - 2 * q * sums[2]);
+    const rest = kernel - elastic - recoil * (sums[0] - q * sums[1]);
+    return rest < 0 || lnQ >= 0 ? 0 : rest;
   }
 }
 

@@ -1,5 +1,5 @@
 /** Leptons from charged pions. Equations are those of Kelner, Aharonian & Bugayov 2006, PRD 74, 034018. */
-import { fastExp } from '../numerics/logarithms';
+import { fastExp, fastLog } from '../numerics/logarithms';
 import { inelasticCrossSection, THRESHOLD, type Yield } from './collisions';
 
 const LN_TEV = Math.log(1000);
@@ -31,7 +31,7 @@ export class MuonDecayYield implements Yield {
   }
 
   describe(kinetic: number, weight: number, protons: number[]): void {
-    const lnKinetic = Math.log(kinetic);
+    const lnKinetic = fastLog(kinetic);
     const l = logEnergy(lnKinetic);
     const b = 1 / (69.5 + 2.65 * l + 0.3 * l * l);
     const beta = 1 / Math.sqrt(Math.sqrt(0.201 + 0.062 * l + 0.00042 * l * l));
@@ -40,7 +40,7 @@ export class MuonDecayYield implements Yield {
   }
 
   sum(protons: readonly number[], count: number, product: number): number {
-    const lnProduct = Math.log(product);
+    const lnProduct = fastLog(product);
     let sum = 0;
     for (let at = 0; at < count * this.size; at += this.size) {
       // x F_e = B (1 + k ln²x)³ (−ln x)⁵ / (1 + 0.3/x^β).
@@ -70,7 +70,7 @@ export class PionNeutrinoYield implements Yield {
   }
 
   describe(kinetic: number, weight: number, protons: number[]): void {
-    const lnKinetic = Math.log(kinetic);
+    const lnKinetic = fastLog(kinetic);
     const l = logEnergy(lnKinetic);
     const b = 1.75 + 0.204 * l + 0.01 * l * l;
     const beta = 1 / (1.67 + 0.111 * l + 0.0038 * l * l);
@@ -79,7 +79,7 @@ export class PionNeutrinoYield implements Yield {
   }
 
   sum(protons: readonly number[], count: number, product: number): number {
-    const lnLeastKinetic = Math.log(this.leastKinetic(product));
+    const lnLeastKinetic = fastLog(this.leastKinetic(product));
     let sum = 0;
     for (let at = 0; at < count * this.size; at += this.size) {
       // y F = B d/d(ln y) of ln y · ((1 − y^β)/(1 + k y^β (1 − y^β)))⁴, with y = x/0.427.

@@ -1,5 +1,5 @@
 import type { PpModel } from '../../../shared/model/types';
-import { fastExp } from '../numerics/logarithms';
+import { fastExp, fastLog } from '../numerics/logarithms';
 import { PION_MASS, PROTON_MASS_GEV, THRESHOLD, type Yield } from './collisions';
 import {
   FITS,
@@ -80,12 +80,12 @@ export class PionDecay implements Yield {
       const x = excess * protons[at + 1];
       if (x >= 1) continue;
       // F = (1 − X^α)^β / (1 + X/C)^γ, with α either 1 or 1/2.
-      const lnNumerator = protons[at + 4] * Math.log(1 - (protons[at + 3] === 1 ? x : Math.sqrt(x)));
+      const lnNumerator = protons[at + 4] * fastLog(1 - (protons[at + 3] === 1 ? x : Math.sqrt(x)));
       const base = 1 + x * protons[at + 2];
       const gamma = protons[at + 5];
       sum +=
         protons[at] *
-        (gamma === 1 ? fastExp(lnNumerator) / base : fastExp(lnNumerator - gamma * Math.log(base)));
+        (gamma === 1 ? fastExp(lnNumerator) / base : fastExp(lnNumerator - gamma * fastLog(base)));
     }
     return sum;
   }

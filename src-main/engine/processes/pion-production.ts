@@ -1,6 +1,6 @@
 /** Neutral pions from pp collisions. Equations and tables are those of Kafexhiu et al. 2014, PRD 90, 123014. */
 import type { PpModel } from '../../../shared/model/types';
-import { fastExp } from '../numerics/logarithms';
+import { fastExp, fastLog } from '../numerics/logarithms';
 import { inelasticCrossSection, PION_MASS, PROTON_MASS_GEV, THRESHOLD } from './collisions';
 
 interface Fit {
@@ -100,7 +100,7 @@ function resonantCrossSection(kinetic: number): number {
   const triangle =
     (s - PION_MASS ** 2 - 4 * PROTON_MASS_GEV ** 2) ** 2 - (4 * PION_MASS * PROTON_MASS_GEV) ** 2;
   const eta = Math.sqrt(Math.max(triangle, 0)) / (2 * PION_MASS * root);
-  const one = 7.66e-3 * (1 + eta + eta ** 5) * fastExp(1.95 * Math.log(eta) + 1.86 * Math.log(breitWigner));
+  const one = 7.66e-3 * (1 + eta + eta ** 5) * fastExp(1.95 * fastLog(eta) + 1.86 * fastLog(breitWigner));
   return kinetic < 0.56 ? one : one + 5.7 / (1 + fastExp(-9.3 * (kinetic - 1.4)));
 }
 
@@ -111,7 +111,7 @@ function multiplicity(kinetic: number, a: readonly number[]): number {
     return -6e-3 + 0.237 * q - 0.023 * q * q;
   }
   const xi = (kinetic - 3) / PROTON_MASS_GEV;
-  const lnXi = Math.log(xi);
+  const lnXi = fastLog(xi);
   const rising = 1 - fastExp(-a[2] * Math.sqrt(Math.sqrt(xi)));
   return a[0] * fastExp(a[3] * lnXi) * (1 + fastExp(-a[1] * fastExp(a[4] * lnXi))) * rising;
 }
@@ -121,7 +121,7 @@ export function peakCrossSection(kinetic: number, model: PpModel): number {
   if (kinetic < 1) return (5.9 * resonantCrossSection(kinetic)) / highestPionEnergy(kinetic);
   const fit = kinetic < FITS[model].from ? FITS.Geant4 : FITS[model];
   const b = kinetic < 5 ? PEAK_BELOW_5_GEV : fit.peak;
-  const lnFitted = lnFittedEnergy(Math.log(kinetic));
+  const lnFitted = lnFittedEnergy(fastLog(kinetic));
   const lnTheta = lnFitted - Math.log(PROTON_MASS_GEV);
   const pions =
     kinetic < 2

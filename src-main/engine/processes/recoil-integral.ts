@@ -1,9 +1,9 @@
 import { GAUSS_NODES, GAUSS_ORDER, GAUSS_WEIGHTS } from '../numerics/gauss';
 import { numbers } from '../numerics/arrays';
-import { fastExp, lnOneMinus, softplus } from '../numerics/logarithms';
+import { fastExp, fastLog, lnOneMinus, softplus } from '../numerics/logarithms';
 import { QUINTIC_SIZE, quinticAt } from '../numerics/quintic';
 import type { Distribution } from '../particles/population';
-import { BATCH_SIZE, Electrons, type RecoilKernel } from './recoil-kernel';
+import { BATCH, BATCH_SIZE, type RecoilKernel } from './recoil-kernel';
 
 const LN_4 = Math.log(4);
 /** Panels that lie less than so many of their widths above ε get fresh nodes. They fade in, to keep results continuous. */
@@ -16,8 +16,7 @@ const CONVERGED = 1e-4;
 /** A panel is left out if it can give no more than this, in logarithms, of what another gives at least. */
 const NEGLIGIBLE = -9;
 
-const batch = new Electrons();
-const { weight: weights, kept, lnLeastSeed, gamma: gammas } = batch;
+const { weight: weights, kept, lnLeastSeed, gamma: gammas } = BATCH;
 
 /** ∫ n(γ) kernel dγ over γ > ε, for any ε. */
 export class RecoilIntegral {
@@ -28,6 +27,8 @@ export class RecoilIntegral {
   private energy = 0.5;
   private step = 0.5;
   private sum = 0.5;
+  /** How many electrons wait in the batch. */
+  private count = 0;
 
   constructor(
     private readonly distribution: Distribution,
@@ -43,7 +44,7 @@ export class RecoilIntegral {
         if (kernel.gammaPower !== 0) nodeWeights[node] *= inverseGamma[node] * inverseGamma[node];
         total += nodeWeights[node];
       }
-      this.lnPanelWeights[panel] = Math.log(total);
+      this.lnPanelWeights[panel] = fastLog(total);
     }
   }
 
@@ -90,7 +91,8 @@ export class RecoilIntegral {
         position < last ? envelope[(position | 0) + 1] : envelope[last] + (position - last) * slope;
       // Recoil can make up for a few e-folds close to ε.
       const isClear = edges[panel] > lnEnergy + 2;
-      lnBounds[panel] = Math.max(lnPanelWeights[panel] + lnMost + (isClear ? 0 : 5), -1e4);
+      const lnBound = lnPanelWeights[panel] + lnMost + (isClear ? 0 : 5);
+      lnBounds[panel] = lnBound > -1e4 ? lnBound : -1e4;
       if (panel === 0 || edges[panel] < lnEnergy + 1 || position < 2 * perStep) continue;
       const lnLeast = lnPanelWeights[panel - 1] + (position < last ? envelope[position | 0] : lnMost);
       if (lnLeast > surely) surely = lnLeast;
@@ -99,16 +101,16 @@ export class RecoilIntegral {
   }
 
   private flush(): void {
-    if (batch.count > 0) this.sum += this.kernel.sum(batch);
-    batch.count = 0;
+    if (this.count > 0) this.sum += this.kernel.sum(this.count);
+    this.count = 0;
   }
 
   private addStoredNodes(panel: number, share: number): void {
-    if (batch.count > BATCH_SIZE - 2 * GAUSS_ORDER) this.flush();
+    if (this.count > BATCH_SIZE - 2 * GAUSS_ORDER) this.flush();
     const { nodeWeights, energy } = this;
     const { gamma, inverseGamma, lnGamma } = this.distribution;
     const lnQuarter = this.lnEnergy - LN_4;
-    let slot = batch.count;
+    let slot = this.count;
     for (let node = panel * GAUSS_ORDER; node < (panel + 1) * GAUSS_ORDER; node++, slot++) {
       const z = energy * inverseGamma[node];
       weights[slot] = share * nodeWeights[node];
@@ -116,7 +118,7 @@ export class RecoilIntegral {
       lnLeastSeed[slot] = lnQuarter - 2 * lnGamma[node] - (z < 1e-3 ? -z : lnOneMinus(z));
       gammas[slot] = gamma[node];
     }
-    batch.count = slot;
+    this.count = slot;
   }
 
   /** Fresh nodes in ln(γ − ε), in which the Klein-Nishina peak at γ → ε is smooth. */
@@ -128,14 +130,13 @@ export class RecoilIntegral {
     // The kernel starts where γ(γ − ε) reaches this.
     const product = fastExp(lnEnergy - LN_4 - kernel.lnHighestSeed);
     const leastGap = (2 * product) / (energy + Math.sqrt(energy * energy + 4 * product));
-    const lowest = Math.log(Math.max(leastGap, energy * (bottom > 0 ? Math.expm1(bottom) : 1e-40)));
-    let high = Math.log(energy * Math.expm1(distribution.edges[panel] - lnEnergy));
+    const lowest = fastLog(Math.max(leastGap, energy * (bottom > 0 ? Math.expm1(bottom) : 1e-40)));
+    let high = fastLog(energy * Math.expm1(distribution.edges[panel] - lnEnergy));
     for (let step = this.step; high > lowest; step = Math.min(2 * step, WIDEST_STEP)) {
       const highGap = fastExp(high);
       const next = Math.max(high - (step * (energy + highGap)) / (energy + 2 * highGap), lowest);
-      if (bottom <= 0 || batch.count > BATCH_SIZE - GAUSS_ORDER) this.flush();
-      for (let k = 0; k < GAUSS_ORDER; k++) {
-        const slot = batch.count++;
+      if (bottom <= 0 || this.count > BATCH_SIZE - GAUSS_ORDER) this.flush();
+      for (let k = 0, slot = this.count; k < GAUSS_ORDER; k++, slot++) {
         const lnGap = high + GAUSS_NODES[k] * (next - high);
         const gap = fastExp(lnGap);
         const inverseGamma = 1 / (energy + gap);
@@ -147,6 +148,7 @@ export class RecoilIntegral {
         lnLeastSeed[slot] = lnEnergy - LN_4 - lnGamma - lnGap;
         gammas[slot] = energy + gap;
       }
+      this.count += GAUSS_ORDER;
       high = next;
       if (bottom > 0) continue;
       const before = this.sum;

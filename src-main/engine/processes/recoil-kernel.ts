@@ -1,16 +1,18 @@
 export const BATCH_SIZE = 512;
 
-/** Electrons that can emit a photon of energy ε. */
-export class Electrons {
-  count = 0;
+/**
+ * The batch of electrons that a kernel is summed over. There is only one, since V8 compiles
+ * a constant array's address and length into a loop, where it would check those of an argument at every step.
+ */
+export const BATCH = {
   /** Each one's share of the electrons, times γ to the kernel's `gammaPower`. */
-  readonly weight = new Float64Array(BATCH_SIZE);
+  weight: new Float64Array(BATCH_SIZE),
   /** 1 − ε/γ: the share of its energy that the electron keeps. */
-  readonly kept = new Float64Array(BATCH_SIZE);
+  kept: new Float64Array(BATCH_SIZE),
   /** ln of ε/(4γ(γ − ε)): the least energy of a seed photon, real or virtual. */
-  readonly lnLeastSeed = new Float64Array(BATCH_SIZE);
-  readonly gamma = new Float64Array(BATCH_SIZE);
-}
+  lnLeastSeed: new Float64Array(BATCH_SIZE),
+  gamma: new Float64Array(BATCH_SIZE),
+} as const;
 
 /** The rate at which an electron emits photons that may take nearly all of its energy. */
 export interface RecoilKernel {
@@ -23,6 +25,6 @@ export interface RecoilKernel {
   readonly envelopeStep: number;
   /** Called before the sums for each photon energy. */
   prepare(lnEnergy: number): void;
-  /** Electrons come in batches, so that the loop over them stays free of calls. */
-  sum(electrons: Electrons): number;
+  /** Over the first `count` electrons of BATCH. They come in batches, so that the loop stays free of calls. */
+  sum(count: number): number;
 }

@@ -1,3 +1,4 @@
+import { fastLog } from '../numerics/logarithms';
 import type { Distribution } from '../particles/population';
 import { RecoilIntegral } from './recoil-integral';
 import type { RecoilKernel } from './recoil-kernel';
@@ -31,6 +32,6 @@ export function recoilSpectrum(
   bands.push({ top: Math.min(reach(lnHigh), closest), lnEdge: lnHigh });
 
   const integral = new RecoilIntegral(distribution, kernel);
-  const lnPower = (lnEnergy: number): number => 2 * lnEnergy + Math.log(integral.at(lnEnergy));
+  const lnPower = (lnEnergy: number): number => 2 * lnEnergy + fastLog(integral.at(lnEnergy));
   return new Spectrum(lnPower, lnScale, { lnLow, bands });
 }

@@ -2,7 +2,7 @@ import type { PhotonDensity } from '../fields/photon-density';
 import { photonNodes } from '../fields/photon-nodes';
 import { cubicAt } from '../numerics/cubic';
 import { numbers } from '../numerics/arrays';
-import { fastExp } from '../numerics/logarithms';
+import { fastExp, fastLog } from '../numerics/logarithms';
 
 export const CELL_SIZE = 6;
 const TINY = 1e-300;
@@ -67,7 +67,7 @@ export class SeedTable {
         qLnQ += weight[node] * q * lnQ;
       }
       const elastic = Math.max(isotropic ? one + q1 - 2 * q2 + 2 * qLnQ : one - 2 * q1 + 2 * q2, TINY);
-      this.lnElastic[row] = Math.log(elastic);
+      this.lnElastic[row] = fastLog(elastic);
       ratios[row] = (isotropic ? Math.max(one - q1, 0) : one) / elastic;
       this.sum1[row] = one;
       this.sumQ[row] = q1;

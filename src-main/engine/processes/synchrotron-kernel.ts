@@ -1,3 +1,4 @@
+import { numbers } from '../numerics/arrays';
 import { fastExp } from '../numerics/logarithms';
 import type { Distribution } from '../particles/population';
 
@@ -9,7 +10,7 @@ const CELLS_PER_UNIT = 48;
 
 /** R(x) → SMALL_X_EMISSION x^(1/3), and R − xR′ is two thirds of that. */
 const SMALL_X_EMISSION = 1.808418021;
-export const SMALL_X_ABSORPTION = (2 / 3) * SMALL_X_EMISSION;
+const SMALL_X_ABSORPTION = (2 / 3) * SMALL_X_EMISSION;
 
 const BESSEL_STEP = 0.15;
 const besselNodes = Array.from({ length: 140 }, (_, index) => index * BESSEL_STEP);
@@ -53,38 +54,61 @@ function tabulate(): Float64Array {
 
 const TABLE = tabulate();
 
-/** ∫n R dγ and ∫n (R − xR′)/γ dγ, where x = e^lnRatio/γ². Written into `sums`, to spare an allocation. */
-export function sumKernels(
-  { lnGamma, inverseGamma, weight }: Distribution,
-  lnRatio: number,
-  sums: Float64Array,
-): void {
-  const highestX = fastExp(lnRatio - 2 * lnGamma[0]) + X_SPAN;
-  let emission = 0;
-  let absorption = 0;
-  for (let node = 0; node < weight.length; node++) {
-    const lnX = lnRatio - 2 * lnGamma[node];
-    let emitted: number;
-    let absorbed: number;
-    if (lnX < LN_X_LOW) {
-      const cubeRoot = fastExp(lnX * (1 / 3));
-      emitted = SMALL_X_EMISSION * cubeRoot;
-      absorbed = SMALL_X_ABSORPTION * cubeRoot;
-    } else if (lnX < LN_X_HIGH) {
-      const position = (lnX - LN_X_LOW) * CELLS_PER_UNIT;
-      const t = position - (position | 0);
-      const at = 8 * (position | 0);
-      emitted = TABLE[at] + t * (TABLE[at + 1] + t * (TABLE[at + 2] + t * TABLE[at + 3]));
-      absorbed = TABLE[at + 4] + t * (TABLE[at + 5] + t * (TABLE[at + 6] + t * TABLE[at + 7]));
-    } else {
-      const x = fastExp(lnX);
-      if (x > highestX) break;
-      emitted = (Math.PI / 2) * fastExp(-x) * (1 - 11 / (18 * x));
-      absorbed = emitted * (x + 1);
+/** ∫n R dγ and ∫n (R − xR′)/γ dγ over one distribution. */
+export class KernelSums {
+  /** The results of the last `sumAt`. */
+  emission = 0.5;
+  absorption = 0.5;
+  /** Both sums over the nodes before each, in the limit of small x, where e^lnRatio is 1. */
+  private readonly softEmission: number[];
+  private readonly softAbsorption: number[];
+
+  constructor(private readonly distribution: Distribution) {
+    const { lnGamma, inverseGamma, weight } = distribution;
+    const emission = (this.softEmission = numbers(weight.length + 1));
+    const absorption = (this.softAbsorption = numbers(weight.length + 1));
+    emission[0] = absorption[0] = 0;
+    for (let node = 0; node < weight.length; node++) {
+      const cubeRoot = weight[node] * fastExp((-2 / 3) * lnGamma[node]);
+      emission[node + 1] = emission[node] + SMALL_X_EMISSION * cubeRoot;
+      absorption[node + 1] = absorption[node] + SMALL_X_ABSORPTION * cubeRoot * inverseGamma[node];
     }
-    emission += weight[node] * emitted;
-    absorption += weight[node] * absorbed * inverseGamma[node];
   }
-  sums[0] = emission;
-  sums[1] = absorption;
+
+  /** `absorption` over e^(lnRatio/3) in the limit of small x. It bounds that ratio from above. */
+  absorptionLimit(): number {
+    return this.softAbsorption[this.distribution.weight.length];
+  }
+
+  /** Sums with x = e^lnRatio/γ². */
+  sumAt(lnRatio: number): void {
+    const { lnGamma, inverseGamma, weight } = this.distribution;
+    const count = weight.length;
+    let node = 0;
+    while (node < count && lnRatio - 2 * lnGamma[node] < LN_X_LOW) node++;
+    const cubeRoot = fastExp(lnRatio / 3);
+    let emission = cubeRoot * this.softEmission[node];
+    let absorption = cubeRoot * this.softAbsorption[node];
+    for (; node < count; node++) {
+      const position = (lnRatio - 2 * lnGamma[node] - LN_X_LOW) * CELLS_PER_UNIT;
+      if (!(position < (LN_X_HIGH - LN_X_LOW) * CELLS_PER_UNIT)) break;
+      const t = position - (position | 0);
+      const at = (position | 0) << 3;
+      emission += weight[node] * (TABLE[at] + t * (TABLE[at + 1] + t * (TABLE[at + 2] + t * TABLE[at + 3])));
+      absorption +=
+        weight[node] *
+        inverseGamma[node] *
+        (TABLE[at + 4] + t * (TABLE[at + 5] + t * (TABLE[at + 6] + t * TABLE[at + 7])));
+    }
+    const highestX = fastExp(lnRatio - 2 * lnGamma[0]) + X_SPAN;
+    for (; node < count; node++) {
+      const x = fastExp(lnRatio - 2 * lnGamma[node]);
+      if (x > highestX) break;
+      const emitted = weight[node] * (Math.PI / 2) * fastExp(-x) * (1 - 11 / (18 * x));
+      emission += emitted;
+      absorption += emitted * (x + 1) * inverseGamma[node];
+    }
+    this.emission = emission;
+    this.absorption = absorption;
+  }
 }

@@ -5,11 +5,11 @@ import {
   SPEED_OF_LIGHT,
   THOMSON_CROSS_SECTION,
 } from '../../../shared/constants';
-import { fastExp, lnSum } from '../numerics/logarithms';
+import { fastLog, lnSum } from '../numerics/logarithms';
 import type { Population } from '../particles/population';
 import type { Geometry } from '../zone/geometry';
 import { LN_ENERGY_PER_HERTZ, Spectrum } from './spectrum';
-import { SMALL_X_ABSORPTION, sumKernels } from './synchrotron-kernel';
+import { KernelSums } from './synchrotron-kernel';
 
 /** P(ν, γ) = √3 e³B/(mc²) R(ν/ν_c), with ν_c = 3eBγ²/(4πmc). */
 const LN_POWER_PER_GAUSS = Math.log((Math.sqrt(3) * ELECTRON_CHARGE ** 3) / ELECTRON_REST_ENERGY);
@@ -25,10 +25,9 @@ const BELOW_CRITICAL = 12;
 const BELOW_TURNOVER = 4;
 const FARTHEST_TURNOVER = 70;
 
-const sums = new Float64Array(2);
-
 /** Electrons in a magnetic field above 0. */
 export class SynchrotronSource {
+  private readonly sums: KernelSums;
   private readonly lnCritical: number;
   private readonly lnAbsorptionScale: number;
 
@@ -36,6 +35,7 @@ export class SynchrotronSource {
     private readonly electrons: Population,
     private readonly lnField: number,
   ) {
+    this.sums = new KernelSums(electrons.distribution);
     this.lnCritical = LN_CRITICAL_ENERGY_PER_GAUSS + lnField;
     this.lnAbsorptionScale = LN_ABSORPTION_PER_GAUSS + lnField + electrons.lnDensity;
   }
@@ -44,14 +44,16 @@ export class SynchrotronSource {
   spectrum(geometry: Geometry, absorbers: readonly SynchrotronSource[]): Spectrum {
     const { distribution, lnDensity } = this.electrons;
     const lnPower = (lnEnergy: number): number => {
-      sumKernels(distribution, lnEnergy - this.lnCritical, sums);
-      const lnThin = lnEnergy + Math.log(sums[0]);
+      this.sums.sumAt(lnEnergy - this.lnCritical);
+      const lnThin = lnEnergy + fastLog(this.sums.emission);
       if (absorbers.length === 0) return lnThin;
-      const own = sums[1];
       let lnAbsorption = -Infinity;
       for (const source of absorbers) {
-        const sum = source === this ? own : source.absorptionSum(lnEnergy);
-        lnAbsorption = lnSum(lnAbsorption, source.lnAbsorptionScale + Math.log(sum) - 2 * lnEnergy);
+        if (source !== this) source.sums.sumAt(lnEnergy - source.lnCritical);
+        lnAbsorption = lnSum(
+          lnAbsorption,
+          source.lnAbsorptionScale + fastLog(source.sums.absorption) - 2 * lnEnergy,
+        );
       }
       return lnThin + geometry.lnEscapingFraction(lnAbsorption);
     };
@@ -75,17 +77,9 @@ export class SynchrotronSource {
     });
   }
 
-  private absorptionSum(lnEnergy: number): number {
-    sumKernels(this.electrons.distribution, lnEnergy - this.lnCritical, sums);
-    return sums[1];
-  }
-
   /** ln α at ε = 1 of the limit α ∝ ε^(−5/3) that holds for small x. It bounds α from above. */
   private lnUnitAbsorption(): number {
-    const { weight, lnGamma } = this.electrons.distribution;
-    let sum = 0;
-    for (let node = 0; node < weight.length; node++) sum += weight[node] * fastExp((-5 / 3) * lnGamma[node]);
-    return this.lnAbsorptionScale + Math.log(SMALL_X_ABSORPTION * sum) - this.lnCritical / 3;
+    return this.lnAbsorptionScale + Math.log(this.sums.absorptionLimit()) - this.lnCritical / 3;
   }
 }
 

@@ -1,6 +1,6 @@
 import { SPEED_OF_LIGHT } from '../../../shared/constants';
 import { forEachGaussNode } from '../numerics/gauss';
-import { fastExp } from '../numerics/logarithms';
+import { fastExp, fastLog } from '../numerics/logarithms';
 
 /** Above this ln τ the escaping fraction falls exactly as 1/τ. */
 const OPAQUE = 30;
@@ -50,7 +50,7 @@ export class Geometry {
     if (!(lnDepth > -OPAQUE)) return 0;
     const tau = fastExp(Math.min(lnDepth, OPAQUE));
     const fraction = this.chords.length === 0 ? sphereEscape(tau) : this.shellEscape(tau);
-    return Math.log(fraction) - Math.max(lnDepth - OPAQUE, 0);
+    return fastLog(fraction) - Math.max(lnDepth - OPAQUE, 0);
   }
 
   private shellEscape(tau: number): number {
