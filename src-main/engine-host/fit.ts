@@ -1,20 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
 import type { fitTasks } from '../../shared/ipc/fit';
 import { readModel } from '../../shared/model/read';
 import { fitOnThreads } from '../engine/fit/threads';
+import { reusedWorkers } from './reused-workers';
 import type { TaskHandlers } from './task';
 
-const WORKER_FILE = join(dirname(fileURLToPath(import.meta.url)), 'fit-worker.cjs');
+const workers = reusedWorkers(join(dirname(fileURLToPath(import.meta.url)), 'fit-worker.cjs'));
 
 export const fitHandlers: TaskHandlers<typeof fitTasks> = {
   fit: (request, { signal, progress }) =>
     fitOnThreads(
       { ...request, model: readModel(request.model) },
       {
-        spawn: (workerData) => new Worker(WORKER_FILE, { workerData }),
+        ...workers,
         // One core stays free for the window, where there are enough.
         threads: Math.max(2, availableParallelism() - 1),
         signal,

@@ -10,6 +10,7 @@ import { exampleModel } from '../../shared/model/examples';
 import { withValues } from '../../shared/model/parameters';
 import { prepareStatistic } from '../../shared/statistic';
 import { fitOnThreads } from '../../src-main/engine/fit/threads';
+import { reusedWorkers } from '../../src-main/engine-host/reused-workers';
 import { runCli } from '../cli/run-cli';
 import { sharedIsMissing, sharedPath } from '../support/shared-folder';
 import { fitModel, recoversRxj, RXJ, simulatedRxj } from './cases';
@@ -125,8 +126,8 @@ describe('the threads of a fit', () => {
   function startEndless(onSampling, signal) {
     const workers = [];
     const exits = [];
-    const spawn = (workerData) => {
-      const worker = new Worker(file('dist/fit-worker.cjs'), { workerData });
+    const spawn = () => {
+      const worker = new Worker(file('dist/fit-worker.cjs'));
       workers.push(worker);
       exits.push(new Promise((resolve) => worker.on('exit', resolve)));
       return worker;
@@ -139,6 +140,26 @@ describe('the threads of a fit', () => {
     );
     return { outcome, exits };
   }
+
+  it('give a new thread’s result in one that is kept from another fit', async () => {
+    const workers = reusedWorkers(file('dist/fit-worker.cjs'));
+    const used = new Set();
+    const spawn = () => {
+      const worker = workers.spawn();
+      used.add(worker);
+      return worker;
+    };
+    const fit = (data) =>
+      fitOnThreads(
+        { model: RXJ.model, statistic: prepareStatistic([data]), settings: DEFAULT_FIT_SETTINGS },
+        { ...workers, spawn, threads: 2 },
+      );
+    const fresh = await fit(first);
+    expect(await fit(second)).not.toEqual(fresh);
+    expect(await fit(first)).toEqual(fresh);
+    expect(used.size).toBe(1);
+    await workers.spawn().terminate();
+  });
 
   it('all end when it is cancelled', async () => {
     const controller = new AbortController();

@@ -109,7 +109,7 @@ async function fit(
   const outcome = await fitOnThreads(
     { model, statistic: prepareStatistic(data.dataSets), settings },
     {
-      spawn: (workerData) => new Worker(workerFile, { workerData }),
+      spawn: () => new Worker(workerFile),
       threads: options.threads ?? availableParallelism(),
       onProgress: (progress) => terminal.progress(progressText(progress)),
     },

@@ -11,7 +11,7 @@ export interface FitRequest {
   settings: FitSettings;
 }
 
-/** What a thread is started with. The leader runs the fit; helpers only compute densities for it. */
+/** What a thread is given to do. The leader runs the fit; helpers only compute densities for it. */
 export interface ThreadJob extends FitRequest {
   role: 'leader' | 'helper';
   memory: SharedArrayBuffer;
@@ -24,11 +24,14 @@ export interface FitThread {
   on(event: 'message', listener: (message: ThreadMessage) => void): unknown;
   on(event: 'error', listener: (error: Error) => void): unknown;
   on(event: 'exit', listener: () => void): unknown;
+  postMessage(job: ThreadJob): void;
   terminate(): unknown;
 }
 
-export interface ThreadOptions {
-  spawn(job: ThreadJob): FitThread;
+export interface ThreadOptions<Thread extends FitThread> {
+  spawn(): Thread;
+  /** Takes over the leader of a finished fit, which can run another. Without this it is ended like the rest. */
+  keep?(leader: Thread): void;
   threads: number;
   signal?: AbortSignal;
   onProgress?: (progress: FitProgress) => void;
@@ -38,9 +41,12 @@ export interface ThreadOptions {
 const POSITIONS_PER_THREAD = 2;
 
 /** Runs a fit wholly on other threads, so the caller stays responsive and an abort takes effect at once. */
-export async function fitOnThreads(request: FitRequest, options: ThreadOptions): Promise<FitOutcome> {
+export async function fitOnThreads<Thread extends FitThread>(
+  request: FitRequest,
+  options: ThreadOptions<Thread>,
+): Promise<FitOutcome> {
   const { model, statistic, settings } = request;
-  const { spawn, signal, onProgress } = options;
+  const { spawn, keep, signal, onProgress } = options;
   signal?.throwIfAborted();
   const obstacle = fitObstacle(model, statistic);
   if (obstacle) throw new Error(obstacle);
@@ -49,12 +55,13 @@ export async function fitOnThreads(request: FitRequest, options: ThreadOptions):
   const memory = SharedBatch.allocate(walkers, dimensions);
   const count = Math.max(1, Math.min(options.threads, Math.floor(walkers / 2 / POSITIONS_PER_THREAD)));
 
-  const threads: FitThread[] = [];
+  const threads: Thread[] = [];
   try {
-    return await new Promise<FitOutcome>((resolve, reject) => {
+    const outcome = await new Promise<FitOutcome>((resolve, reject) => {
       signal?.addEventListener('abort', () => reject(signal.reason as Error), { once: true });
       while (threads.length < count) {
-        const thread = spawn({
+        const thread = spawn();
+        thread.postMessage({
           model,
           statistic,
           settings,
@@ -70,6 +77,8 @@ export async function fitOnThreads(request: FitRequest, options: ThreadOptions):
         thread.on('exit', () => reject(new Error('A thread of the fit stopped unexpectedly.')));
       }
     });
+    keep?.(threads.shift()!);
+    return outcome;
   } finally {
     for (const thread of threads) thread.terminate();
   }
