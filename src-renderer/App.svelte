@@ -9,6 +9,7 @@
   import HelpDialog from './frame/HelpDialog.svelte';
   import Rail from './frame/Rail.svelte';
   import { VIEW_NAMES, VIEWS } from './frame/views';
+  import { library } from './library/store.svelte';
   import { isCommandOffered, runCommand, useCommand } from './state/commands.svelte';
   import { navigation } from './state/navigation.svelte';
   import { session } from './state/session.svelte';
@@ -39,7 +40,8 @@
   <Rail />
   {#each VIEW_NAMES as name (name)}
     {@const view = VIEWS[name]}
-    {#if name === navigation.view}
+    <!-- Until the library has answered, it is not known which model was open. -->
+    {#if name === navigation.view && library.status}
       <main aria-label={view.label}>
         <svelte:boundary onerror={(error) => console.error(error)}>
           <view.content />

@@ -16,5 +16,7 @@ export function closeAfterPageIsReady(window: BrowserWindow, emit: Emit): () => 
     deadline = setTimeout(finish, patienceMs);
     emit('app:closing', undefined);
   });
+  // At logout the system ends the page's process too, and no answer will come.
+  window.webContents.on('render-process-gone', finish);
   return () => void setImmediate(finish);
 }

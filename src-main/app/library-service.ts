@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Database } from '../library/database';
+import { startWorkspace } from '../library/examples';
 import { Library } from '../library/library';
 import type { AppContext } from './context';
 
@@ -14,6 +15,7 @@ let library: Library;
 export function startLibrary({ userData, emit, onQuit }: AppContext): Library {
   library = new Library(path.join(userData, 'library'), () => emit('library:lost', undefined));
   library.open();
+  setImmediate(prepareWorkspace);
   const timer = setInterval(() => backUp(BACKUP_INTERVAL), MINUTE);
   onQuit(() => {
     clearInterval(timer);
@@ -26,6 +28,15 @@ export function startLibrary({ userData, emit, onQuit }: AppContext): Library {
 /** Runs queries on the user's library. A full disk or damage comes back as an error fit to show. */
 export function withLibrary<Result>(queries: (database: Database) => Result): Result {
   return library.use(queries);
+}
+
+/** A first launch stores the examples while the page is still loading. */
+function prepareWorkspace(): void {
+  try {
+    if (library.status.state === 'ready') library.use(startWorkspace);
+  } catch {
+    // The page asks for the workspace too, and shows the failure.
+  }
 }
 
 function backUp(interval: number): void {

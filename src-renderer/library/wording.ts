@@ -12,10 +12,10 @@ export const PARTICLE_LABELS: Record<ModelSummary['particles'], string> = {
   mixed: 'Lepto-hadronic',
 };
 
-const day = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
-const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'short' });
+const dayText = (time: number): string => new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium' });
 
 export function timeText(time: number): string {
-  const date = day.format(time);
-  return `${date === day.format(Date.now()) ? 'Today' : date}, ${clock.format(time)}`;
+  const day = dayText(time);
+  const clock = new Date(time).toLocaleTimeString('en-GB', { timeStyle: 'short' });
+  return `${day === dayText(Date.now()) ? 'Today' : day}, ${clock}`;
 }

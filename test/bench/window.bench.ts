@@ -1,14 +1,19 @@
 // The figures that only the real window can give: launch, slider to chart, and the engine process's memory.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
 import { runWithWindow, windowObstacle } from '../../.ci/lib/in-window.mjs';
 import { electronForTests } from '../../.ci/lib/runtime.mjs';
-import { RunningApp } from '../support/app';
+import { electronCommand, RunningApp } from '../support/app';
 import { quantile, report } from './figures';
 
 const FRAME_MS = 1000 / 60;
 const LAUNCHES = 5;
+const LAUNCH_WAIT_MS = 4000;
 const SLIDER_STEPS = 300;
 const SED_CANVAS = '[aria-label="Spectral energy distribution"] canvas';
 
@@ -21,14 +26,24 @@ interface Step {
   paintedMs: number;
 }
 
+/** The debugger is attached only afterwards, since it would itself slow the launch. */
 async function millisecondsToFirstPlot(userData: string) {
-  const start = performance.now();
-  const app = await RunningApp.launch({ userData, size: null });
-  await app.page.waitForFunction((canvas) => document.querySelector(canvas) !== null, SED_CANVAS);
-  await app.page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))));
-  const elapsed = performance.now() - start;
-  await app.close();
-  return elapsed;
+  const { executable, args } = electronCommand(userData);
+  const start = Date.now();
+  const child = spawn(executable, [...args, '--remote-debugging-port=0'], { stdio: 'ignore' });
+  try {
+    await sleep(LAUNCH_WAIT_MS);
+    const [port] = readFileSync(path.join(userData, 'DevToolsActivePort'), 'utf8').split('\n');
+    const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
+    const [page] = browser.contexts()[0].pages();
+    const painted = await page.waitForFunction(
+      () => performance.timeOrigin + performance.getEntriesByName('plot-painted')[0]?.startTime,
+    );
+    return (await painted.jsonValue()) - start;
+  } finally {
+    child.kill();
+    await once(child, 'exit');
+  }
 }
 
 /** Runs in the page. A move counts as shown only once the engine has answered a request made after it. */

@@ -67,6 +67,16 @@ test('an engine that dies is restarted, the user is told, and no edit is lost', 
   await expect.poll(magneticDensity).toBeCloseTo(2 ** 2 / (8 * Math.PI), 6);
 });
 
+test('quits when the system ends all of its processes at once, as at logout', async ({ launch }) => {
+  test.skip(process.platform === 'win32', 'Windows has no process groups.');
+  const app = await launch();
+  await expect(heading(app, 'pwn')).toBeVisible();
+  const closed = app.electron.waitForEvent('close');
+  process.kill(-app.electron.process().pid!, 'SIGTERM');
+  await closed;
+  await expect(heading(await launch(), 'pwn')).toBeVisible();
+});
+
 test('a page that crashes is loaded again', async ({ launch }) => {
   const app = await launch();
   await expect(heading(app, 'pwn')).toBeVisible();
