@@ -4,18 +4,16 @@ import { ExpressionError } from '../expression/parse';
 import { zonesOf } from './address';
 import { shapeParameters } from './catalogue';
 import { namedFields, zoneComponents } from './components';
+import { STARTING_EXPRESSION } from './new-model';
 import { defaultOptions, NORMALIZATION_PARAMETER } from './options';
 import { getParameter } from './parameters';
 import { readModel } from './read';
 import type { ParameterInput, ZoneInput } from './schema';
-import { MODEL_FORMAT } from './types';
-import type { ComponentState, Emitters, Model, Species, TabulatedField } from './types';
+import type { ComponentState, Emitters, Model, TabulatedField } from './types';
 import type { ZoneModel, ZoneOptions, ZoneType } from './types';
 import { zoneBeaming } from './zone-values';
 
 type ZoneDraft = Partial<Omit<ZoneModel, 'parameters'>> & { parameters?: Record<string, unknown> };
-
-const STARTING_EXPRESSION = 'gamma^-p * exp(-gamma / gamma_cut)';
 
 function editZone(model: Model, zoneIndex: number, edit: (zone: ZoneModel) => ZoneDraft): Model {
   const zones = zonesOf(model).map((zone, index) =>
@@ -26,24 +24,6 @@ function editZone(model: Model, zoneIndex: number, edit: (zone: ZoneModel) => Zo
 
 function without<Value>(record: Record<string, Value>, names: readonly string[]): Record<string, Value> {
   return Object.fromEntries(Object.entries(record).filter(([name]) => !names.includes(name)));
-}
-
-export interface NewZone {
-  name: string;
-  type: ZoneType;
-  species: Species;
-  distribution: string;
-}
-
-/** A model of one zone with every default. A `table` distribution is set afterwards, with `setEmitters`. */
-export function newModel({ name, type, species, distribution }: NewZone): ZoneModel {
-  const expression = distribution === 'expression' ? STARTING_EXPRESSION : undefined;
-  return readModel({
-    format: MODEL_FORMAT,
-    name,
-    type,
-    emitters: { type: species, distribution, expression },
-  }) as ZoneModel;
 }
 
 export function setHeader(model: Model, header: Partial<Pick<Model, 'name' | 'notes' | 'tags'>>): Model {

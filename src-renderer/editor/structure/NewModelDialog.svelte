@@ -1,7 +1,7 @@
-<!-- @component Starts a blank model, or adds a blank zone to the open one. -->
+<!-- @component Starts a new model, or adds a new zone to the open one. -->
 <script lang="ts">
   import { zonesOf } from '../../../shared/model/address';
-  import { newModel, type NewZone } from '../../../shared/model/edit';
+  import { newModel, type NewZone } from '../../../shared/model/new-model';
   import { navigation } from '../../state/navigation.svelte';
   import { session } from '../../state/session.svelte';
   import Button from '../../ui/Button.svelte';
@@ -14,15 +14,16 @@
   import { refusalOf } from '../editing';
   import { editor } from '../editor-state.svelte';
   import { addZones } from './actions';
-  import { hintOf, SHAPE_CHOICES, SPECIES_CHOICES, TYPE_CHOICES } from './choices';
+  import { hintOf, SHAPE_CHOICES, SPECIES_CHOICES, START_CHOICES, TYPE_CHOICES } from './choices';
 
   const { kind, onclose }: { kind: 'model' | 'zone'; onclose: () => void } = $props();
   const shapes = SHAPE_CHOICES.filter(({ value }) => value !== 'table');
-  const choice = $state<NewZone>({
+  const choice = $state<Required<NewZone>>({
     name: '',
     type: 'GalacticUnbeamed',
     species: 'electrons',
     distribution: 'plc',
+    start: 'jetset',
   });
   const defaultName = $derived(
     kind === 'model' ? 'Untitled model' : `zone${zonesOf(session.model).length + 1}`,
@@ -62,6 +63,11 @@
   <div class="field">
     <Select label="Distribution" options={shapes} bind:value={choice.distribution} />
     <p class="muted small"><Formula text={hintOf(shapes, choice.distribution)} /></p>
+  </div>
+  <div class="field">
+    <span class="field-label">Starting values</span>
+    <Segmented label="Starting values" options={START_CHOICES} bind:value={choice.start} />
+    <p class="muted small">{hintOf(START_CHOICES, choice.start)}</p>
   </div>
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>

@@ -1,4 +1,5 @@
 import { DISTRIBUTION_CHOICES } from '../../../shared/model/distributions';
+import type { StartingValues } from '../../../shared/model/new-model';
 import type { Species, ZoneType } from '../../../shared/model/types';
 import type { Choice } from '../../ui/types';
 
@@ -21,6 +22,15 @@ export const SPECIES_CHOICES: Choice<Species>[] = [
     value: 'protons',
     label: 'Protons',
     hint: 'Hadronic: pion decay, neutrinos and the light of secondary pairs.',
+  },
+];
+
+export const START_CHOICES: Choice<StartingValues>[] = [
+  { value: 'jetset', label: "JetSeT's defaults", hint: 'A compact zone: 334 AU, 0.1 G, without the CMB.' },
+  {
+    value: 'remnant',
+    label: 'Remnant or nebula',
+    hint: '5 pc, 20 µG and TeV particles, with the CMB; size and distance frozen.',
   },
 ];
 
