@@ -60,7 +60,7 @@
         />
       </div>
       <span class="muted small">{count}</span>
-      <Swatch layer={{ kind: 'points', points: [], ...styles.get(label) }} />
+      <Swatch layers={[{ kind: 'points', points: [], ...styles.get(label) }]} />
     {/each}
   </div>
   {#if counts.length > MOST_LISTED}

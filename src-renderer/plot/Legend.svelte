@@ -25,7 +25,7 @@
       title="Click to show or hide; Shift-click to show it alone"
       onclick={(event) => toggle(entry, event.shiftKey)}
     >
-      <Swatch layer={entry.layer} />
+      <Swatch layers={entry.samples} />
       <span class="truncate"><RichText label={entry.label} /></span>
     </button>
   {/each}

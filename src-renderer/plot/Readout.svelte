@@ -38,7 +38,7 @@
   >
     {#each rows as { label, value, layer }, index (index)}
       <span class="row" class:muted={!layer}>
-        {#if layer}<Swatch {layer} />{/if}
+        {#if layer}<Swatch layers={[layer]} />{/if}
         <span class="truncate"><RichText {label} /></span>
       </span>
       <span class="value"><RichText label={value} /></span>

@@ -8,17 +8,17 @@
 
   const SHARPNESS = 3;
   const STYLE_KEYS = ['kind', 'color', 'ramp', 'opacity', 'dash', 'width', 'marker'];
-  const { layer }: { layer: Layer } = $props();
-  const style = $derived(JSON.stringify(layer, STYLE_KEYS));
+  const { layers }: { layers: Layer[] } = $props();
+  const style = $derived(JSON.stringify(layers, STYLE_KEYS));
 
-  // The layer is new in every frame while a slider moves; its style is not.
+  // The layers are new in every frame while a slider moves; their style is not.
   function paint(canvas: HTMLCanvasElement): void {
     const context = canvas.getContext('2d');
     if (!context || !style) return;
     const theme = screenTheme();
     context.reset();
     context.scale(SHARPNESS, SHARPNESS);
-    untrack(() => drawSwatch(new CanvasSurface(context, theme), layer, 0, SWATCH.height / 2, theme));
+    untrack(() => drawSwatch(new CanvasSurface(context, theme), layers, 0, SWATCH.height / 2, theme));
   }
 </script>
 

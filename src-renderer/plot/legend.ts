@@ -4,9 +4,12 @@ import { plainText, type Label } from '../../shared/label';
 export interface LegendEntry {
   key: string;
   label: Label;
-  /** The layer whose style the entry shows. */
   layer: Layer;
+  /** The layers whose styles the entry shows: several if it stands for several instruments. */
+  samples: Layer[];
 }
+
+const MOST_SAMPLES = 3;
 
 /** What the user switched on or off in the legend, by key. */
 export type Switches = ReadonlyMap<string, boolean>;
@@ -18,10 +21,14 @@ function keyOf(layer: Layer): string | undefined {
 /** In the order of the layers, with data after the curves. */
 export function legendEntries(figure: Figure): LegendEntry[] {
   const entries = new Map<string, LegendEntry>();
-  for (const layer of figure.panels.flatMap((panel) => panel.layers)) {
-    const key = keyOf(layer);
-    if (key === undefined || layer.label === undefined || entries.has(key)) continue;
-    entries.set(key, { key, label: layer.label, layer });
+  for (const { layers } of figure.panels) {
+    for (const layer of layers) {
+      const key = keyOf(layer);
+      if (key === undefined || layer.label === undefined || entries.has(key)) continue;
+      const alike = (other: Layer): boolean => other.kind === 'points' && keyOf(other) === key;
+      const samples = layer.kind === 'points' ? layers.filter(alike).slice(0, MOST_SAMPLES) : [layer];
+      entries.set(key, { key, label: layer.label, layer, samples });
+    }
   }
   const isData = ({ layer }: LegendEntry): number => Number(layer.kind === 'points');
   return [...entries.values()].sort((a, b) => isData(a) - isData(b));

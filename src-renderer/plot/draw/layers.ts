@@ -165,25 +165,25 @@ export function drawLayers(
   surface.clipped(placed.area, () => layers.forEach((layer) => drawLayer(surface, layer, placed, theme)));
 }
 
-export const SWATCH = { width: 22, height: 12 };
+export const SWATCH = { width: 24, height: 12 };
 
-/** The sample of a layer's style in a legend. */
+/** The sample of a layer's style in a legend. The markers of several layers stand in a row. */
 export function drawSwatch(
   surface: Surface,
-  layer: Layer,
+  layers: readonly Layer[],
   left: number,
   middle: number,
   theme: PlotTheme,
 ): void {
-  if (layer.kind === 'line' || layer.kind === 'guide') {
-    surface.path([[left, middle, left + SWATCH.width, middle]], strokeOf(layer, theme));
-  } else if (layer.kind === 'points') {
-    const color = resolveColor(layer.color, theme);
-    drawMarkers(surface, layer.marker ?? 'circle', [left + SWATCH.width / 2, middle], {
-      stroke: color,
-      fill: color,
-    });
-  } else {
-    surface.path([rectangle({ ...SWATCH, left, top: middle - SWATCH.height / 2 })], fillOf(layer, theme));
-  }
+  layers.forEach((layer, index) => {
+    if (layer.kind === 'line' || layer.kind === 'guide') {
+      surface.path([[left, middle, left + SWATCH.width, middle]], strokeOf(layer, theme));
+    } else if (layer.kind === 'points') {
+      const color = resolveColor(layer.color, theme);
+      const x = left + (SWATCH.width * (index + 0.5)) / layers.length;
+      drawMarkers(surface, layer.marker ?? 'circle', [x, middle], { stroke: color, fill: color });
+    } else {
+      surface.path([rectangle({ ...SWATCH, left, top: middle - SWATCH.height / 2 })], fillOf(layer, theme));
+    }
+  });
 }

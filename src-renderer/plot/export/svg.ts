@@ -4,7 +4,7 @@ import { drawAxes, drawGrid } from '../draw/axes';
 import { drawLayers, drawSwatch, STACKING, SWATCH } from '../draw/layers';
 import { fitLabel, type Surface } from '../draw/surface';
 import { gridPlaces, layoutFigure } from '../layout';
-import { legendEntries } from '../legend';
+import { legendEntries, type LegendEntry } from '../legend';
 import { resolveRanges, type Limits } from '../ranges';
 import { PAPER_THEME } from '../theme';
 import { SvgSurface, xmlText } from './svg-surface';
@@ -34,8 +34,7 @@ function paperSize(figure: Figure): { width: number; height: number } {
 
 /** Draws the entries in centred rows from `top` down, and returns the height they take. */
 function drawLegend(surface: Surface, figure: Figure, top: number, width: number): number {
-  const rows: { entries: (ReturnType<typeof legendEntries>[number] & { left: number })[]; width: number }[] =
-    [];
+  const rows: { entries: (LegendEntry & { left: number })[]; width: number }[] = [];
   const lead = SWATCH.width + LEGEND.swatchGap;
   for (const entry of legendEntries(figure)) {
     const label = fitLabel(entry.label, width - lead, surface);
@@ -50,8 +49,8 @@ function drawLegend(surface: Surface, figure: Figure, top: number, width: number
   }
   rows.forEach((row, index) => {
     const [indent, middle] = [(width - row.width) / 2, top + (index + 0.6) * LEGEND.rowHeight];
-    for (const { layer, label, left } of row.entries) {
-      drawSwatch(surface, layer, indent + left, middle, PAPER_THEME);
+    for (const { samples, label, left } of row.entries) {
+      drawSwatch(surface, samples, indent + left, middle, PAPER_THEME);
       surface.text(label, indent + left + lead, middle, { color: PAPER_THEME.ink, align: 0 });
     }
   });
