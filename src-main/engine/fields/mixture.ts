@@ -11,6 +11,15 @@ const WIDEST_SPREAD = 30;
 const MIXTURE_STEP = 0.1;
 const TINY = 1e-280;
 
+/** Takes out of ln n beforehand what `spread` will blur it by: half its variance times n″/n. */
+function sharpened(lnDensities: readonly number[]): number[] {
+  return lnDensities.map((value, index) => {
+    const at = Math.min(Math.max(index, 1), lnDensities.length - 2);
+    const [before, here, after] = [lnDensities[at - 1], lnDensities[at], lnDensities[at + 1]];
+    return value - (before - 2 * here + after + (after - before) ** 2 / 4) / 8;
+  });
+}
+
 /** A field's n(ε) on the lattice, counted down from `lnHigh`. One with knots is averaged, so that no line is missed. */
 function onLattice(field: PhotonDensity): { densities: number[]; lnScale: number } {
   const size = Math.ceil((field.lnHigh - field.lnLow) / LATTICE_STEP) + 3;
@@ -18,7 +27,7 @@ function onLattice(field: PhotonDensity): { densities: number[]; lnScale: number
     const values = Array.from({ length: size }, (_, index) => field.lnHigh - index * LATTICE_STEP);
     field.replaceByLnDensity(values);
     const lnScale = largestOf(values);
-    return { densities: values.map((value) => fastExp(value - lnScale)), lnScale };
+    return { densities: sharpened(values).map((value) => fastExp(value - lnScale)), lnScale };
   }
   const { lnEnergy, weight, lnScale } = photonNodes(field);
   const densities = new Array<number>(size).fill(0);
@@ -34,16 +43,25 @@ function deposit(bins: number[], position: number, amount: number): void {
   bins[bin + 1] += amount * (position - bin);
 }
 
+/** Shares an amount among three bins, by the quadratic B-spline: its variance is a quarter of a bin wherever it falls. */
+function spread(bins: number[], position: number, amount: number): void {
+  const bin = Math.round(position);
+  const offset = position - bin;
+  bins[bin - 1] += (amount * (0.5 - offset) ** 2) / 2;
+  bins[bin] += amount * (0.75 - offset ** 2);
+  bins[bin + 1] += (amount * (0.5 + offset) ** 2) / 2;
+}
+
 /** The sum of many copies of one field. */
 export function mixture(base: PhotonDensity, copies: readonly Copy[]): PhotonDensity {
   if (copies.length === 1) return shifted(base, copies[0]);
   const hardest = largestOf(copies.map(({ lnShift }) => lnShift));
   const heaviest = largestOf(copies.map(({ lnWeight }) => lnWeight));
   const depths = copies.map(({ lnShift }) => Math.min(hardest - lnShift, WIDEST_SPREAD));
-  const bins = new Array<number>(Math.floor(largestOf(depths) / LATTICE_STEP) + 2).fill(0);
+  const bins = new Array<number>(Math.floor(largestOf(depths) / LATTICE_STEP) + 4).fill(0);
   copies.forEach(({ lnShift, lnWeight }, index) => {
     const lift = hardest - depths[index] - lnShift;
-    deposit(bins, depths[index] / LATTICE_STEP, fastExp(lnWeight - heaviest - lift));
+    spread(bins, 1 + depths[index] / LATTICE_STEP, fastExp(lnWeight - heaviest - lift));
   });
 
   const { densities, lnScale } = onLattice(base);
@@ -53,8 +71,8 @@ export function mixture(base: PhotonDensity, copies: readonly Copy[]): PhotonDen
     for (let index = 0; index < densities.length; index++) sums[bin + index] += weight * densities[index];
   });
   // The softest copy's own peak must be inside; further down every copy has been cut short.
-  const lnDensities = Array.from(sums.subarray(0, sums.length - 4), Math.log);
-  const lnHigh = base.lnHigh + hardest;
+  const lnDensities = Array.from(sums.subarray(0, sums.length - 6), Math.log);
+  const lnHigh = base.lnHigh + hardest + LATTICE_STEP;
   const last = lnDensities.length - 1;
   return {
     lnLow: lnHigh - last * LATTICE_STEP,
