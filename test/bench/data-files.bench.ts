@@ -1,4 +1,4 @@
-import { readFluxPoints } from '../../src-main/formats/flux-points/read';
+import { readFluxPoints } from '../support/flux-points';
 import { report } from './figures';
 
 /** A CSV file of this many points, 500 bytes a row. */

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { MAX_DATA_BYTES, MAX_DATA_ROWS } from '../../shared/data/limits';
-import { readFluxPoints } from '../../src-main/formats/flux-points/read';
+import { readFluxPoints } from '../support/flux-points';
 import { decodeText } from '../../src-main/formats/text';
 import * as samples from './samples';
 import { BINARY_SAMPLES, EXPECTED, read, rounded, TEXT_SAMPLES } from './samples';
@@ -40,6 +40,39 @@ it.each(Object.entries(BINARY_SAMPLES))('reads %s, also gzipped', (_, bytes) => 
   expect(rounded(readFluxPoints(gzipSync(bytes)).points)).toEqual(EXPECTED);
 });
 
+describe('ECSV', () => {
+  const ecsv = (...rows) =>
+    read(
+      [
+        '# %ECSV 1.0',
+        '# ---',
+        '## A comment, which is no YAML: [',
+        '# datatype:',
+        '# - {name: nu, unit: Hz, datatype: float64}',
+        '# - {name: nuFnu, unit: erg / (cm2 s), datatype: float64}',
+        "# - {name: norm_scan, datatype: string, subtype: 'float64[4]'}",
+        '# - {name: instrument, datatype: string}',
+        'nu nuFnu norm_scan instrument',
+        ...rows,
+      ].join('\n'),
+    ).points.map(({ nu, label }) => [nu, label]);
+
+  it('splits at the declared blank, whatever commas its arrays hold', () => {
+    expect(ecsv('1e9 1e-12 [1,2,3,4] A', '2e9 1e-12 [1,2,3,4] "B, 2004"')).toEqual([
+      [1e9, 'A'],
+      [2e9, 'B, 2004'],
+    ]);
+  });
+
+  it('reads a quoted line break, and names a quote that never closes', () => {
+    expect(ecsv('1e9 1e-12 "" "two ""long""', 'lines"', '2e9 1e-12 "" 5"')).toEqual([
+      [1e9, 'two "long" lines'],
+      [2e9, '5"'],
+    ]);
+    expect(() => ecsv('1e9 1e-12 "" "open', '2e9 1e-12 [1,2,3,4] B')).toThrow(/Line 10 .* not closed/);
+  });
+});
+
 describe('FITS', () => {
   const { fitsFile, fitsSpectrum, fitsTable, fitsUnit } = samples;
 
@@ -57,6 +90,19 @@ describe('FITS', () => {
     );
     expect(rounded(points)).toMatchObject([{ nu: 1e10, nuFnu: 3e-13, upper_limit: true }]);
     expect(warnings.join()).toMatch(/1 row without a value left out \(row 2\)/);
+  });
+
+  it('puts the implied decimal point into a real of an ASCII table', () => {
+    const header = {
+      ...{ XTENSION: 'TABLE', BITPIX: 8, NAXIS: 2, NAXIS1: 12, NAXIS2: 2, TFIELDS: 2 },
+      ...{ TTYPE1: 'freq', TBCOL1: 1, TFORM1: 'F6.2', TUNIT1: 'GHz' },
+      ...{ TTYPE2: 'flux', TBCOL2: 7, TFORM2: 'I6', TUNIT2: 'Jy' },
+    };
+    const { points } = readFluxPoints(fitsFile(fitsUnit(header, Buffer.from('   150     2  2.50     4'))));
+    expect(rounded(points)).toMatchObject([
+      { nu: 1.5e9, nuFnu: 3e-14 },
+      { nu: 2.5e9, nuFnu: 1e-13 },
+    ]);
   });
 
   it('finds the spectrum behind an image, and says when there are more', () => {

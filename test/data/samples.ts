@@ -1,4 +1,4 @@
-import { readFluxPoints } from '../../src-main/formats/flux-points/read';
+import { readFluxPoints } from '../support/flux-points';
 
 export const TEV = 1.602176634;
 export const TEV_HZ = 2.417989242084918e26;

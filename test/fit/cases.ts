@@ -8,7 +8,7 @@ import { fittableModel } from '../../src-main/engine/fit/fittable-model';
 import { FitProblem } from '../../src-main/engine/fit/problem';
 import { createRandom } from '../../src-main/engine/fit/random';
 import { runFit } from '../../src-main/engine/fit/run-fit';
-import { readFluxPoints } from '../../src-main/formats/flux-points/read';
+import { readFluxPoints } from '../support/flux-points';
 import { sharedPath } from '../support/shared-folder';
 import reference from './reference/rxj1713_ic.json';
 import { dataSet, decades, simulate } from './toy';

@@ -1,4 +1,3 @@
-import type { FluxPoint } from '../../../shared/data/data-set';
 import {
   hasUnit,
   type Interpretation,
@@ -8,7 +7,6 @@ import {
 import { quote } from '../../../shared/suggest';
 import { findDecimalMark } from '../tables/numbers';
 import { DataError, rowCount, type RawTable } from '../tables/raw-table';
-import { readTables } from '../tables/read-tables';
 import { findByName } from './choices';
 import { makePlan, type Plan, type PlannedColumn } from './plan';
 import { buildPoints } from './points';
@@ -106,13 +104,4 @@ export function interpretFully(tables: readonly RawTable[], mapping: Mapping = {
   const interpretation = interpret(tables, mapping);
   if (interpretation.questions.length > 0) throw new MappingError(interpretation.questions.join(' '));
   return interpretation;
-}
-
-/** The flux points of a file in any supported format. Throws DataError with the cause. */
-export function readFluxPoints(
-  bytes: Uint8Array,
-  mapping?: Mapping,
-): { points: FluxPoint[]; warnings: string[] } {
-  const { points, warnings } = interpretFully(readTables(bytes), mapping);
-  return { points, warnings };
 }

@@ -1,7 +1,7 @@
 import { isCollection, isMap, isPair, isScalar, isSeq, parseDocument, type Document } from 'yaml';
 import { quote } from '../../../shared/suggest';
 import type { Head } from './header';
-import { splitRows, toColumns, wrongWidth, type Line } from './lines';
+import { joinQuotedBreaks, splitRows, toColumns, wrongWidth, type Line, type Row } from './lines';
 import { checkSize, DataError, type RawTable } from './raw-table';
 import { findSeparator, isDataRow } from './separator';
 
@@ -63,6 +63,14 @@ function matchHeads(declared: readonly Head[], names: readonly string[], warning
   });
 }
 
+/** By the declared delimiter, unless a spreadsheet has since saved the table with another. */
+function splitBody(body: readonly Line[], delimiter: ' ' | ',', width: number): Row[] {
+  const holds =
+    !body[0].text.includes('\t') && splitRows(body.slice(0, 1), delimiter, false)[0]?.cells.length === width;
+  const separator = holds ? delimiter : (findSeparator(body) ?? delimiter);
+  return splitRows(separator === ' ' ? joinQuotedBreaks(body) : body, separator);
+}
+
 /** Enhanced Character Separated Values 0.9 and 1.0 (astropy APE 6). */
 export function readEcsv(allLines: readonly Line[]): RawTable {
   const lines = allLines.slice(allLines.findIndex(({ text }) => SIGNATURE.test(text)) + 1);
@@ -74,8 +82,10 @@ export function readEcsv(allLines: readonly Line[]): RawTable {
   const document = parseHeader(lines.filter(({ number }) => number < body[0].number));
   const keywords = new Map<string, string>();
   let declared: Head[] = [];
+  let delimiter: ' ' | ',' = ' ';
   for (const [key, node] of entriesOf(document.contents)) {
     if (key === 'meta') addKeywords(keywords, node);
+    if (key === 'delimiter' && textOf(node) === ',') delimiter = ',';
     if (key !== 'datatype' || !isSeq(node)) continue;
     declared = node.items.map((item) => {
       const fields = new Map(entriesOf(item));
@@ -91,7 +101,7 @@ export function readEcsv(allLines: readonly Line[]): RawTable {
   const warnings = fault
     ? [`The ECSV header is not valid YAML, so a keyword may have been missed: ${fault}.`]
     : [];
-  const split = splitRows(body, findSeparator(body) ?? ' ');
+  const split = splitBody(body, delimiter, declared.length);
   const known = new Set(declared.map(({ name }) => name.toLowerCase()));
   const named = split
     .slice(0, 20)

@@ -33,7 +33,7 @@ function isUnit(text: string): boolean {
 }
 
 /** Takes the unit out of "E [TeV]", "Flux (mJy)", "E/TeV", "freq_GHz" or "log10(nu/Hz)". */
-export function splitHead(title: string): Head {
+function splitHead(title: string): Head {
   const text = title.slice(0, LONGEST_HEAD).replaceAll('（', '(').replaceAll('）', ')').trim();
   const open = openingBracket(text);
   if (open > 0) {

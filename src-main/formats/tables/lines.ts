@@ -48,6 +48,30 @@ export function splitWords(text: string): string[] {
   );
 }
 
+const QUOTED_WORD = /(?<!\S)"(?:[^"]|"")*"(?!\S)/g;
+const MOST_QUOTED_BREAKS = 20;
+
+/** Joins the lines of a row of words in which a quoted phrase holds line breaks. */
+export function joinQuotedBreaks(lines: readonly Line[]): Line[] {
+  const isOpen = (text: string): boolean =>
+    text.includes('"') && /(?<!\S)"/.test(text.replace(QUOTED_WORD, ''));
+  const joined: Line[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const { number } = lines[index];
+    let { text } = lines[index];
+    for (let breaks = 0; isOpen(text); breaks++) {
+      if (breaks === MOST_QUOTED_BREAKS || ++index === lines.length) throw unclosedQuote(number);
+      text += `\n${lines[index].text}`;
+    }
+    joined.push({ number, text });
+  }
+  return joined;
+}
+
+function unclosedQuote(line: number | undefined): DataError {
+  return new DataError(`Line ${line} has a quotation mark that is not closed.`);
+}
+
 /** With `strict`, a quote that never closes is an error; without, the rows are merely poor. */
 export function splitRows(lines: readonly Line[], separator: Separator, strict = true): Row[] {
   if (separator === ' ') return lines.map(({ number, text }) => ({ line: number, cells: splitWords(text) }));
@@ -62,9 +86,7 @@ export function splitRows(lines: readonly Line[], separator: Separator, strict =
     for (const cell of cells) if (cell.includes('\n')) index += cell.split('\n').length - 1;
     return { line, cells: cells.map((cell) => cell.trim()) };
   });
-  if (strict && errors.length > 0) {
-    throw new DataError(`Line ${rows[errors[0].row ?? 0]?.line} has a quotation mark that is not closed.`);
-  }
+  if (strict && errors.length > 0) throw unclosedQuote(rows[errors[0].row ?? 0]?.line);
   return rows.filter(({ cells }) => cells.some(Boolean));
 }
 
