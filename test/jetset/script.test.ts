@@ -57,6 +57,11 @@ describe('writeJetsetScript', () => {
     for (const warning of warnings) expect(script).toContain(`# - ${warning}`);
   });
 
+  it('says which scattered fields JetSeT treats differently', () => {
+    const { warnings } = writeJetsetScript(zone({ components: { EC_DT: 'on', EC_BLR: 'on' } }));
+    expect(warnings.join()).toContain('EC_BLR, EC_DT differently');
+  });
+
   it('keeps names and notes as text', () => {
     const text = "1 \"quoted\" \\ '''\nmarker()\rmarker()\0";
     const code = writeJetsetScript(zone({ name: text, notes: text }))

@@ -6,6 +6,7 @@ import { DEFAULT_OUTPUT } from '../../../shared/model/read';
 import { ZONE_TYPES, type ComponentState, type OutputGrid } from '../../../shared/model/types';
 import type { ParameterState, ZoneOptions, ZoneStructure, ZoneType } from '../../../shared/model/types';
 import { quote } from '../../../shared/suggest';
+import { accretionDifferences } from './accretion-differences';
 import { argumentsOf, field, listOf, makerOf, numberOf, textOf, type PickleValue } from './pickle-values';
 import { savedEmitters } from './saved-emitters';
 import { convertOldStar, convertShell, rescaled, savedParameters } from './saved-parameters';
@@ -56,12 +57,7 @@ function savedOptions(
   if (parameters.has('h_sh')) options.geometry = 'shell';
   if (parameters.has('BulkFactor')) options.beaming = 'bulk_theta';
   const diskType = field(jet, 'pars', 'disk_type', 'val');
-  if (diskType === 'MultiBB') {
-    options.disk_type = diskType;
-    warn(
-      'The MultiBB disc has another temperature law and luminosity here than in JetSeT, so its spectra differ.',
-    );
-  }
+  if (diskType === 'MultiBB') options.disk_type = diskType;
   if (diskType === 'Mono') warn('disk_type Mono became BB, a black body at T_Disk.');
   const transform = field(jet, 'external_field_transf');
   if (transform === 'disk' || transform === 'blob') options.external_field_transform = transform;
@@ -110,6 +106,7 @@ function warnOfSettings(jet: PickleValue, zone: SavedZone, warn: Warn): void {
     );
   }
   if (isOn(zone, 'EC_Star')) warn('EC_Star is anisotropic here and isotropic in JetSeT: check theta_Star.');
+  for (const note of accretionDifferences(zone)) warn(note);
 }
 
 function normalize({ emitters, parameters }: SavedZone, warn: Warn): void {

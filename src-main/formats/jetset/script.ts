@@ -4,6 +4,7 @@ import { defaultOptions, hasDisk } from '../../../shared/model/options';
 import type { Model, OutputGrid, ZoneModel } from '../../../shared/model/types';
 import { MATTER } from '../../../shared/model/zone-parameters';
 import { cavityFraction } from '../../../shared/model/zone-values';
+import { accretionDifferences } from './accretion-differences';
 import { pythonComment, pythonFloat, pythonName } from './python';
 import type { Warn } from './saved-parameters';
 import { densityLines, scriptEmitters } from './script-emitters';
@@ -60,9 +61,7 @@ function componentLines(jet: string, zone: ZoneModel, warn: Warn): string[] {
     if (isOn(zone, name) && !present.has(name)) warn(`JetSeT lacks the component ${name} for this model.`);
   }
   if (isOn(zone, 'EC_Star')) warn('JetSeT treats the light of the star as isotropic, so EC_Star differs.');
-  if (hasDisk(zone) && zone.options.disk_type === 'MultiBB') {
-    warn("JetSeT's MultiBB disc has another temperature law and luminosity, so its spectra differ.");
-  }
+  for (const note of accretionDifferences(zone)) warn(note);
 
   const diskType = hasDisk(zone) ? `, disk_type="${zone.options.disk_type}"` : '';
   const states = [...present].map(
