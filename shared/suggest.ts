@@ -7,7 +7,7 @@ export function quote(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 
-export function nearestName(name: string, candidates: readonly string[]): string | undefined {
+function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const typed = name.slice(0, LONGEST_QUOTE);
   // Letter case only breaks ties, so that "b" finds "B" before "p".
   const cost = (candidate: string): number =>

@@ -3,7 +3,7 @@ import { quote, unknownNameMessage } from '../suggest';
 import { EXPRESSION_FUNCTIONS, EXPRESSION_OPERATORS } from './vocabulary';
 
 export const MAX_EXPRESSION_LENGTH = 500;
-export const MAX_EXPRESSION_DEPTH = 40;
+const MAX_EXPRESSION_DEPTH = 40;
 
 export class ExpressionError extends Error {
   override name = 'ExpressionError';

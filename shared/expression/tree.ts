@@ -38,7 +38,7 @@ export function namesIn(node: ExpressionNode): NameNode[] {
   return node.kind === 'name' ? [node] : childrenOf(node).flatMap(namesIn);
 }
 
-export const IDENTIFIER = /^[A-Za-z_][A-Za-z0-9_]*$/;
+const IDENTIFIER = /^[A-Za-z_][A-Za-z0-9_]*$/;
 const RESERVED = ['true', 'false', 'null', 'this'];
 
 /** A zone's name as an expression writes it. */

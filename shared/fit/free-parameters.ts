@@ -36,7 +36,7 @@ function freezeRank({ spec }: ListedParameter): number {
   return rank >= 0 ? rank : MEASURED_FIRST.length + Number(spec.type === 'distance');
 }
 
-export function asFreeParameter(listed: ListedParameter): FreeParameter {
+function asFreeParameter(listed: ListedParameter): FreeParameter {
   const { address, spec, state } = listed;
   return {
     address,

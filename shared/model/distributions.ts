@@ -168,7 +168,7 @@ export const DISTRIBUTIONS: Readonly<Record<string, Distribution>> = {
 };
 
 /** Shapes that the user supplies. */
-export const CUSTOM_DISTRIBUTIONS = {
+const CUSTOM_DISTRIBUTIONS = {
   expression: { label: 'Expression', formula: 'Any formula in gamma, with parameters of your own' },
   table: { label: 'Table', formula: 'Points (γ, n), interpolated in logarithms' },
 } as const;

@@ -7,7 +7,7 @@ import { neutrinoShares, OWN_LIGHT, type Emission } from './zone/emission';
 import type { Zone } from './zone/zone';
 
 /** A distance of 0 is inside the bounds, and would make every flux infinite. */
-export const NEAREST_DISTANCE = 1;
+const NEAREST_DISTANCE = 1;
 
 export interface View {
   lnNu: readonly number[];

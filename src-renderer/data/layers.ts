@@ -17,7 +17,7 @@ export interface FrameScale {
 
 export const OBSERVED: FrameScale = { nu: 1, flux: 1 };
 
-export const RESIDUAL_HEIGHT = 0.28;
+const RESIDUAL_HEIGHT = 0.28;
 export const RESIDUAL_AXIS: Axis = {
   label: 'Resid. (σ)',
   scale: 'linear',

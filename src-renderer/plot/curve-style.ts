@@ -17,10 +17,10 @@ const USUAL_COMPONENTS = [
 ];
 /** Plain dashes are kept for neutrinos. */
 const PHOTON_DASHES: Dash[] = ['solid', 'dash-dot', 'dotted'];
-export const TOTAL_WIDTH = 2.4;
+const TOTAL_WIDTH = 2.4;
 
 /** `zone.Sync` is the component `Sync` of `zone`; outside a composite the zone is ''. */
-export function splitCurveKey(key: string): { zone: string; component: string } {
+function splitCurveKey(key: string): { zone: string; component: string } {
   const dot = key.lastIndexOf('.');
   return { zone: key.slice(0, Math.max(dot, 0)), component: key.slice(dot + 1) };
 }

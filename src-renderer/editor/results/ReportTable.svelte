@@ -21,7 +21,7 @@
       <th scope="col" class="number">Plerion</th>
       <th scope="col">Unit</th>
       {#if published}
-        <th scope="col" class="number">{published.label}</th>
+        <th scope="col" class="number published">{published.label}</th>
         <th scope="col">Why they differ</th>
       {/if}
     </tr>
@@ -33,7 +33,7 @@
         {@const theirs = published?.rows[row.name]}
         <tr class:muted={row.value === 0} class:explained title={row.help} data-row={row.name}>
           {#if row.unit}<th scope="row" class="symbol"><Sym name={row.shortName} /></th>{/if}
-          <td colspan={row.unit ? 1 : 2} class:meaning={!published}>
+          <td colspan={row.unit ? 1 : 2} class={published ? 'label' : 'meaning'}>
             {row.unit ? row.label : row.shortName}
             {#if !published && !explained}<span class="aside muted small">{row.help}</span>{/if}
           </td>
@@ -85,6 +85,9 @@
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .label {
+    white-space: nowrap;
+  }
   .aside {
     display: none;
     margin-left: var(--space-2);
@@ -99,6 +102,10 @@
   }
   .unit {
     width: 64px;
+  }
+  .table .published {
+    width: 104px;
+    white-space: normal;
   }
   .reason {
     width: 34%;
