@@ -56,7 +56,7 @@ function inJetsetTerms(zone: ZoneModel, name: string): [string, ParameterState] 
   return [pythonName(name), state];
 }
 
-function setLine(jet: string, zone: ZoneModel, spec: ParameterSpec, log: boolean): string {
+function setLines(jet: string, zone: ZoneModel, spec: ParameterSpec, log: boolean): string[] {
   const [name, state] = inJetsetTerms(zone, spec.name);
   const [low, high] = TIGHTER_BOUNDS.get(name) ?? TIGHTER_BOUNDS.get(spec.type) ?? [-Infinity, Infinity];
   const number = (value: number): string => pythonFloat(log ? Math.log10(Math.max(value, 1)) : value);
@@ -66,7 +66,11 @@ function setLine(jet: string, zone: ZoneModel, spec: ParameterSpec, log: boolean
   if (state.fit_min !== undefined) settings.fit_range_min = number(state.fit_min);
   if (state.fit_max !== undefined) settings.fit_range_max = number(state.fit_max);
   const keywords = Object.entries(settings).map(([key, value]) => `${key}=${value}`);
-  return `${jet}.parameters.${name}.set(${keywords.join(', ')})`;
+  const lines = [`${jet}.parameters.${name}.set(${keywords.join(', ')})`];
+  // JetSeT saves a model through its own copy of the distribution, which has bounds too.
+  if (state.value > high && isLorentzFactor(spec))
+    lines.push(`${jet}._original_emitters_distr.parameters.${name}.set(val_max=None)`);
+  return lines;
 }
 
 function linkLine(
@@ -103,7 +107,7 @@ export function parameterLines(
   const inLogarithm = (spec: ParameterSpec): boolean => logValues && isLorentzFactor(spec);
   const converted = cavityFraction(zone) > 0 ? ['R', 'h_sh'] : [];
   const linkable = specs.filter(({ name }) => !converted.includes(name));
-  const lines = specs.map((spec) => setLine(jet, zone, spec, inLogarithm(spec)));
+  const lines = specs.flatMap((spec) => setLines(jet, zone, spec, inLogarithm(spec)));
   for (const spec of activeParameters(zone)) {
     const { name, defaultLink } = spec;
     const { expr, log, prior } = zone.parameters[name];
