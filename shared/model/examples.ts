@@ -10,15 +10,14 @@ export interface Example {
 }
 
 /** The PWN comes first: a first launch opens on it. */
+const DOCUMENTS = new Map(Object.entries({ ...JETSET_EXAMPLES, ...SOURCE_EXAMPLES }));
+
 export function listExamples(): Example[] {
-  return Object.entries({ ...JETSET_EXAMPLES, ...SOURCE_EXAMPLES }).map(([id, document]) => ({
-    id,
-    model: readModel({ format: MODEL_FORMAT, ...document }),
-  }));
+  return [...DOCUMENTS.keys()].map((id) => ({ id, model: exampleModel(id) }));
 }
 
 export function exampleModel(id: string): Model {
-  const example = listExamples().find((each) => each.id === id);
-  if (!example) throw new Error(`There is no example ${id}.`);
-  return example.model;
+  const document = DOCUMENTS.get(id);
+  if (!document) throw new Error(`There is no example ${id}.`);
+  return readModel({ format: MODEL_FORMAT, ...document });
 }

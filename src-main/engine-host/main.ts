@@ -1,5 +1,7 @@
 /// <reference types="electron" />
 import { engineTasks } from '../../shared/ipc/engine';
+import { exampleModel } from '../../shared/model/examples';
+import { inspect } from '../engine';
 import { Scheduler } from './scheduler';
 import { taskHandlers } from './tasks';
 
@@ -10,3 +12,6 @@ process.parentPort.on('message', ({ ports: [port] }) => {
   port.on('close', () => scheduler.cancelAll());
   port.start();
 });
+
+// Compiles the engine while the page is still loading.
+inspect(exampleModel('pwn'));

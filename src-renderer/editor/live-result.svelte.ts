@@ -4,6 +4,7 @@ import { messageOf } from '../../shared/ipc/failure';
 import type { Model } from '../../shared/model/types';
 import { compute } from '../bridge/engine';
 import { onEvent } from '../bridge/ipc';
+import { library } from '../library/store.svelte';
 import { Follower } from '../state/follower';
 import { session, type Result } from '../state/session.svelte';
 import { throttled } from '../state/throttled';
@@ -30,7 +31,11 @@ const DETAILS_INTERVAL_MS = 100;
 
 /** Keeps `session.result` and `editor.details` in step with the open model, while the calling component is mounted. */
 export function followOpenModel(): void {
-  const showDetails = throttled(() => (editor.details = session.result), DETAILS_INTERVAL_MS);
+  // They wait for an idle moment, so that the SED is painted first.
+  const showDetails = throttled(
+    () => requestIdleCallback(() => (editor.details = session.result), { timeout: DETAILS_INTERVAL_MS }),
+    DETAILS_INTERVAL_MS,
+  );
   const follower = new Follower<Request, Result>({
     compute: computeResult,
     show(result) {
@@ -46,6 +51,7 @@ export function followOpenModel(): void {
   });
 
   function request(): void {
+    if (!library.status) return;
     const { model, frame, probe, opened } = session;
     const { band } = editor;
     void editor.retries;

@@ -26,7 +26,8 @@
       onclick={(event) => toggle(entry, event.shiftKey)}
     >
       <Swatch layers={entry.samples} />
-      <span class="truncate"><RichText label={entry.label} /></span>
+      <!-- It appears in the same frame as the curves, so the benchmark of the launch reads its time. -->
+      <span class="truncate" elementtiming="legend"><RichText label={entry.label} /></span>
     </button>
   {/each}
 </div>

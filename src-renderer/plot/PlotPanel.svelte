@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onDestroy, onMount } from 'svelte';
+  import { onDestroy } from 'svelte';
   import { plainText } from '../../shared/label';
   import type { PlacedPanel } from './layout';
   import { PanelChart } from './panel-chart';
@@ -27,8 +27,6 @@
     chart ??= new PanelChart(canvas, placed, theme, (ranges) => onnavigate(ranges));
     chart.show(placed, theme);
   });
-  // The benchmark of the launch reads this mark.
-  onMount(() => void requestAnimationFrame(() => setTimeout(() => performance.mark('plot-painted'))));
   onDestroy(() => chart?.destroy());
 
   export function zoom(direction: 'in' | 'out'): void {

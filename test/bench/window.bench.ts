@@ -26,6 +26,15 @@ interface Step {
   paintedMs: number;
 }
 
+/** Runs in the page: when Chromium presented the first frame with a plot. */
+function firstPlotTime() {
+  return new Promise<number>((resolve) =>
+    new PerformanceObserver((list) =>
+      resolve(performance.timeOrigin + list.getEntries()[0].startTime),
+    ).observe({ type: 'element', buffered: true }),
+  );
+}
+
 /** The debugger is attached only afterwards, since it would itself slow the launch. */
 async function millisecondsToFirstPlot(userData: string) {
   const { executable, args } = electronCommand(userData);
@@ -36,10 +45,7 @@ async function millisecondsToFirstPlot(userData: string) {
     const [port] = readFileSync(path.join(userData, 'DevToolsActivePort'), 'utf8').split('\n');
     const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
     const [page] = browser.contexts()[0].pages();
-    const painted = await page.waitForFunction(
-      () => performance.timeOrigin + performance.getEntriesByName('plot-painted')[0]?.startTime,
-    );
-    return (await painted.jsonValue()) - start;
+    return (await page.evaluate(firstPlotTime)) - start;
   } finally {
     child.kill();
     await once(child, 'exit');

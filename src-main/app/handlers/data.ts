@@ -2,10 +2,8 @@ import { describePoints } from '../../../shared/data/data-set';
 import { MAX_DATA_BYTES } from '../../../shared/data/limits';
 import type { dataChannels } from '../../../shared/ipc/data';
 import { messageOf } from '../../../shared/ipc/failure';
-import { interpret, interpretFully } from '../../formats/flux-points/read';
+import type * as Readers from '../../formats/data-readers';
 import type { RawTable } from '../../formats/tables/raw-table';
-import { readTables } from '../../formats/tables/read-tables';
-import { readDistributionCurve, readFieldCurve } from '../../formats/two-column';
 import {
   attachedIds,
   changeDataSet,
@@ -19,6 +17,8 @@ import type { AppContext, Handlers } from '../context';
 import { withLibrary } from '../library-service';
 
 const PREVIEW_POINTS = 3000;
+
+const readers = (): Promise<typeof Readers> => import('../../formats/data-readers');
 
 export function dataHandlers({ dialogs }: AppContext): Handlers<typeof dataChannels> {
   let opened: RawTable[] | undefined;
@@ -40,11 +40,13 @@ export function dataHandlers({ dialogs }: AppContext): Handlers<typeof dataChann
     // No filter: a format is recognised by content, whatever the extension.
     'data:choose-files': () =>
       dialogs.openFiles({ title: 'Import flux points', multiple: true, maxBytes: MAX_DATA_BYTES }),
-    'data:open': (bytes) => {
+    'data:open': async (bytes) => {
+      const { readTables } = await readers();
       opened = undefined;
       opened = readTables(bytes);
     },
-    'data:preview': (mapping) => {
+    'data:preview': async (mapping) => {
+      const { interpret } = await readers();
       const interpretation = interpret(openedTables(), mapping);
       const { points } = interpretation;
       const step = Math.ceil(points.length / PREVIEW_POINTS);
@@ -54,15 +56,21 @@ export function dataHandlers({ dialogs }: AppContext): Handlers<typeof dataChann
         summary: describePoints(points),
       };
     },
-    'data:import': ({ mapping, name, source, modelId }) => {
+    'data:import': async ({ mapping, name, source, modelId }) => {
+      const { interpretFully } = await readers();
       const { points, warnings } = interpretFully(openedTables(), mapping);
       return withLibrary((database) => createDataSet(database, { name, source, points, warnings }, modelId));
     },
-    'data:close': () => (opened = undefined),
+    // It waits like the others, so that the requests keep their order.
+    'data:close': async () => {
+      await readers();
+      opened = undefined;
+    },
 
     'data:read-two-column': async ({ kind, restEnergy }) => {
       const [file] = await dialogs.openFiles({ title: `Open a tabulated ${kind}`, maxBytes: MAX_DATA_BYTES });
       if (!file) return null;
+      const { readDistributionCurve, readFieldCurve } = await readers();
       try {
         if ('error' in file) throw new Error(file.error);
         const curve =
