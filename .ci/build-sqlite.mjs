@@ -1,0 +1,3 @@
+import { buildCompatibleSqlite } from './lib/sqlite-compat.mjs';
+
+buildCompatibleSqlite();
