@@ -1,9 +1,8 @@
 import type { Observations } from '../../shared/data/data-set';
 import type { Figure, Layer } from '../../shared/figure';
+import { decadesAround } from '../../shared/fit/curve-frequencies';
 import { sedAxes } from '../plot/sed-figure';
 import { withData, type ModelCurve } from './layers';
-
-const MARGIN = 10;
 
 /** The layers of a list of data sets are remembered, so a set keeps its list. */
 const lists = new WeakMap<Observations, Observations[]>();
@@ -19,8 +18,9 @@ export function dataFigure(
       ([min, max], { nu }) => [Math.min(min, nu), Math.max(max, nu)],
       [Infinity, 0],
     );
+    const [first, last] = decadesAround(low, high);
     const { nu, flux } = model.curve;
-    const y = Array.from(flux, (value, i) => (nu[i] > low / MARGIN && nu[i] < high * MARGIN ? value : NaN));
+    const y = Array.from(flux, (value, i) => (nu[i] >= first && nu[i] <= last ? value : NaN));
     layers.push({ kind: 'line', label: model.name, key: 'model', x: nu, y, color: 'ink' });
   }
   const { x, y } = sedAxes();
