@@ -81,7 +81,7 @@ function physicalValues(header: Header, field: number, stored: Cell[]): Cell[] {
   });
 }
 
-/** In an ASCII table, a real without a point has one before its last d digits (FITS Standard 4.0, section 7.2.5). */
+/** In an ASCII table, a real without a point has one before its last d digits (FITS Standard 3.0, section 7.2.5). */
 function withImpliedPoint(cell: Cell, form: string): Cell {
   const decimals = /^[FED]\d+\.(\d+)$/i.exec(form)?.[1];
   const [, digits, exponent = 0] = /^([+-]?\d+)(?:[ED]([+-]?\d+))?$/i.exec(String(cell).trim()) ?? [];
