@@ -43,7 +43,9 @@ async function medianSeconds(options) {
 
 const reused = await medianSeconds(reusedWorkers(WORKER_FILE));
 report('RX J1713, best fit with restarts and errors', reused, 's', { atMost: 0.2 });
-report('The same with the start of its thread, as in a first fit', await medianSeconds(), 's');
+report('The same with the start of its thread, as in a first fit', await medianSeconds(), 's', {
+  atMost: 0.2,
+});
 
 const posterior = { method: 'mcmc', minSamples: 100_000 };
 report('RX J1713, 100,000 samples after burn-in, 2 threads', await secondsToRecover(posterior), 's', {
