@@ -92,6 +92,16 @@ describe('FITS', () => {
     expect(warnings.join()).toMatch(/1 row without a value left out \(row 2\)/);
   });
 
+  it('does not take an empty TNULL for 0', () => {
+    const columns = [
+      { TTYPE: 'freq', TFORM: 'I', TUNIT: 'GHz' },
+      { TTYPE: 'flux', TFORM: 'I', TUNIT: 'Jy', TNULL: '' },
+    ];
+    const row = (freq, flux) => Buffer.from(Int16Array.of(freq, flux).buffer).swap16();
+    const { points } = readFluxPoints(fitsFile(fitsTable(columns, [row(1, 2), row(2, 0)])));
+    expect(rounded(points).map(({ nuFnu }) => nuFnu)).toEqual([2e-14, 0]);
+  });
+
   it('puts the implied decimal point into a real of an ASCII table', () => {
     const header = {
       ...{ XTENSION: 'TABLE', BITPIX: 8, NAXIS: 2, NAXIS1: 12, NAXIS2: 2, TFIELDS: 2 },

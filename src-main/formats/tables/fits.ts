@@ -73,8 +73,9 @@ function physicalValues(header: Header, field: number, stored: Cell[]): Cell[] {
   const [scale, zero] = [real(header, `tscal${field}`, 1), real(header, `tzero${field}`, 0)];
   const form = header.get(`tform${field}`) ?? '';
   if (blank === undefined && scale === 1 && zero === 0 && !form.includes('.')) return stored;
+  const blankNumber = parseFloat(blank ?? '');
   return stored.map((written) => {
-    if (typeof written === 'number' ? written === Number(blank) : written === blank) return NaN;
+    if (written === blank || written === blankNumber) return NaN;
     const cell = typeof written === 'string' ? withImpliedPoint(written, form) : written;
     const value = typeof cell === 'number' ? cell : parseFloat(cell.replace(/d/i, 'e'));
     return Number.isNaN(value) || (scale === 1 && zero === 0) ? cell : zero + scale * value;
@@ -82,9 +83,9 @@ function physicalValues(header: Header, field: number, stored: Cell[]): Cell[] {
 }
 
 /** In an ASCII table, a real without a point has one before its last d digits (FITS Standard 3.0, section 7.2.5). */
-function withImpliedPoint(cell: Cell, form: string): Cell {
+function withImpliedPoint(cell: string, form: string): Cell {
   const decimals = /^[FED]\d+\.(\d+)$/i.exec(form)?.[1];
-  const [, digits, exponent = 0] = /^([+-]?\d+)(?:[ED]([+-]?\d+))?$/i.exec(String(cell).trim()) ?? [];
+  const [, digits, exponent = 0] = /^([+-]?\d+)(?:[ED]([+-]?\d+))?$/i.exec(cell) ?? [];
   return decimals && digits ? Number(`${digits}e${Number(exponent) - Number(decimals)}`) : cell;
 }
 
