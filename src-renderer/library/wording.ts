@@ -12,10 +12,13 @@ export const PARTICLE_LABELS: Record<ModelSummary['particles'], string> = {
   mixed: 'Lepto-hadronic',
 };
 
-const dayText = (time: number): string => new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium' });
+// Made on first use: that is too slow for the launch, and for every row.
+let day: Intl.DateTimeFormat | undefined;
+let clock: Intl.DateTimeFormat | undefined;
 
 export function timeText(time: number): string {
-  const day = dayText(time);
-  const clock = new Date(time).toLocaleTimeString('en-GB', { timeStyle: 'short' });
-  return `${day === dayText(Date.now()) ? 'Today' : day}, ${clock}`;
+  day ??= new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
+  clock ??= new Intl.DateTimeFormat('en-GB', { timeStyle: 'short' });
+  const date = day.format(time);
+  return `${date === day.format(Date.now()) ? 'Today' : date}, ${clock.format(time)}`;
 }
